@@ -1,0 +1,28 @@
+#include <cfglab/grammar/budget.hpp>
+#include <cfglab/grammar/error.hpp>
+#include <cfglab/grammar/message.hpp>
+
+namespace cfglab {
+
+void Budget::admit(Size size) const {
+  if (size.rules > limits::kStageRules) {
+    refuse(concat({"pass the limit of ", withCommas(limits::kStageRules), " rules in a stage"}));
+  }
+  if (size.symbols > limits::kStageSymbols) {
+    refuse(concat({"pass the limit of ", withCommas(limits::kStageSymbols), " symbols in a stage"}));
+  }
+}
+
+void Budget::admitWorking(std::uint64_t rows) const {
+  if (rows > limits::kWorkingRows) {
+    refuse(concat({"pass the limit of ", withCommas(limits::kWorkingRows), " rows of working"}));
+  }
+}
+
+void Budget::refuse(std::string_view excess) const {
+  throw Error(ErrorCode::Limit, concat({job_, " would ", excess, ". ", advice_}));
+}
+
+void Budget::refuseWork() const { refuse(concat({"pass the work limit of ", withCommas(granted_), " operations"})); }
+
+}  // namespace cfglab

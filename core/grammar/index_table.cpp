@@ -1,0 +1,24 @@
+#include <algorithm>
+#include <cfglab/grammar/index_table.hpp>
+#include <utility>
+
+namespace cfglab {
+
+void IndexTable::insert(std::uint32_t hash, std::uint32_t index) {
+  if (2 * ++used_ > slots_.size()) {
+    const auto old = std::exchange(slots_, std::vector<Slot>(std::max<std::size_t>(16, 2 * slots_.size())));
+    for (const Slot slot : old) {
+      if (slot.index != kNone) place(slot);
+    }
+  }
+  place({hash, index});
+}
+
+void IndexTable::place(Slot slot) {
+  const std::size_t mask = slots_.size() - 1;
+  std::size_t at = slot.hash & mask;
+  while (slots_[at].index != kNone) at = (at + 1) & mask;
+  slots_[at] = slot;
+}
+
+}  // namespace cfglab

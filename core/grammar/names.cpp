@@ -1,0 +1,25 @@
+#include <cfglab/grammar/names.hpp>
+
+namespace cfglab {
+namespace {
+
+std::uint32_t hashName(std::string_view name) {
+  std::uint32_t hash = 0;
+  for (const char byte : name) hash = mixHash(hash, static_cast<unsigned char>(byte));
+  return hash;
+}
+
+}  // namespace
+
+std::uint32_t Names::find(std::string_view name) const {
+  return table_.find(hashName(name), [&](std::uint32_t index) { return names_[index] == name; });
+}
+
+std::uint32_t Names::intern(std::string_view name) {
+  if (const std::uint32_t known = find(name); known != kNone) return known;
+  table_.insert(hashName(name), size());
+  names_.emplace_back(name);
+  return size() - 1;
+}
+
+}  // namespace cfglab

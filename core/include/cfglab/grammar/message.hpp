@@ -1,0 +1,16 @@
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+#include <string>
+#include <string_view>
+
+namespace cfglab {
+
+/// Joins the parts of a message. Compiles to far less code than a chain of `+`.
+std::string concat(std::initializer_list<std::string_view> parts);
+
+/// 2000000 as "2,000,000".
+std::string withCommas(std::uint64_t number);
+
+}  // namespace cfglab

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cfglab/grammar/error.hpp>
+#include <cfglab/grammar/grammar.hpp>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace cfglab {
+
+enum class Notation : std::uint8_t { Compact, Spaced };
+
+/// "compact", "spaced" and so on.
+std::string_view notationName(Notation notation);
+/// Throws an Option error that lists the names.
+Notation notationNamed(std::string_view name);
+
+enum class Slash : std::uint8_t { Separator, Terminal };
+
+/// Each option settles something that is otherwise inferred from the text.
+struct ReadOptions {
+  std::optional<Notation> notation;
+  std::optional<std::string> start;
+  /// A mark that stands for the empty body, such as "e" or "#".
+  std::optional<std::string> epsilon;
+  std::optional<Slash> slash;
+};
+
+enum class TokenKind : std::uint8_t { Variable, Terminal, Empty, Punctuation, Comment };
+
+struct Token {
+  Span span;
+  TokenKind kind;
+};
+
+/// Where a rule's body is written. For a rule given twice, the first place.
+struct RulePlace {
+  Span span;
+  std::uint32_t line = 1;
+};
+
+struct Reading {
+  Grammar grammar;
+  Notation notation;
+  std::vector<Diagnostic> diagnostics;  ///< Warnings and notes, in the order of the text.
+  std::vector<RulePlace> places;        ///< One for each rule.
+  std::vector<Token> tokens;            ///< For colouring: in order, not overlapping.
+};
+
+/// Reads a grammar from a file's bytes, in time linear in their number.
+/// Throws Error: Syntax with every error located, Option or Limit.
+Reading read(std::string_view bytes, const ReadOptions& options = {});
+
+}  // namespace cfglab

@@ -1,0 +1,24 @@
+find_package(Catch2 REQUIRED)
+
+add_executable(core_tests)
+target_link_libraries(core_tests PRIVATE cfglab::core)
+# Tests may reach the library's private headers, as "notation/...".
+target_include_directories(core_tests PRIVATE . ${PROJECT_SOURCE_DIR}/core)
+# Optimising Catch2's macros costs more time than it saves.
+target_compile_options(core_tests PRIVATE -O0)
+
+add_library(test_support STATIC)
+target_link_libraries(test_support PUBLIC cfglab::core)
+cfglab_add_folder(test_support support)
+target_link_libraries(core_tests PRIVATE test_support)
+
+if(Catch2_VERSION VERSION_LESS 3)
+  target_sources(core_tests PRIVATE main.cpp)
+  target_link_libraries(core_tests PRIVATE Catch2::Catch2)
+else()
+  target_link_libraries(core_tests PRIVATE Catch2::Catch2WithMain)
+endif()
+
+foreach(folder engine notation)
+  cfglab_add_folder(core_tests ${folder})
+endforeach()
