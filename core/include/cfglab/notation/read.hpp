@@ -48,6 +48,10 @@ struct Reading {
   std::vector<Token> tokens;            ///< For colouring: in order, not overlapping.
 };
 
+/// A file's bytes (UTF-8, UTF-16 or else Windows-1252) as UTF-8: the text that the spans of a Reading refer to.
+/// UTF-8 is returned unchanged. Throws a Limit error.
+std::string decode(std::string_view bytes);
+
 /// Reads a grammar from a file's bytes, in time linear in their number.
 /// Throws Error: Syntax with every error located, Option or Limit.
 Reading read(std::string_view bytes, const ReadOptions& options = {});

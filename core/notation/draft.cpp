@@ -1,0 +1,80 @@
+#include "draft.hpp"
+
+#include <cfglab/grammar/message.hpp>
+
+#include "look_alikes.hpp"
+
+namespace cfglab::notation {
+namespace {
+
+constexpr std::uint8_t kOpensToken = 0x80;
+
+}  // namespace
+
+Draft::Draft(const Text& text, const ReadOptions& options)
+    : text_(text), options_(options), report_(text), colours_(text.size()) {}
+
+void Draft::admitRules(std::size_t count) {
+  if (count <= limits::kRulesRead) return;
+  throw Error(ErrorCode::Limit, concat({"Reading stops at ", withCommas(limits::kRulesRead),
+                                        " rules, and this text has more. Try a smaller grammar."}));
+}
+
+void Draft::addRule(VariableId head, Body body, Range place) {
+  if (builder_.add(head, body) < places_.size()) return;
+  admitRules(builder_.ruleCount());
+  const Position from = text_.locate(place.from);
+  places_.push_back({{from.unit, text_.locate(place.to).unit}, from.line});
+}
+
+void Draft::paint(Range range, TokenKind kind) {
+  const int colour = 1 + static_cast<int>(kind);
+  for (std::uint32_t at = range.from; at < range.to; ++at) {
+    colours_[at] = static_cast<std::uint8_t>(at == range.from ? colour | kOpensToken : colour);
+  }
+}
+
+std::vector<Token> Draft::tokens() const {
+  std::vector<Token> found;
+  Position position;
+  int previous = 0;
+  for (std::uint32_t at = 0; at < text_.size(); ++at) {
+    const int colour = colours_[at] & ~kOpensToken;
+    if (colour != 0 && colours_[at] != previous) found.push_back({{position.unit}, static_cast<TokenKind>(colour - 1)});
+    text_.advance(position, at);
+    if (colour != 0) found.back().span.to = position.unit;
+    previous = colour;
+  }
+  return found;
+}
+
+VariableId Draft::chosenStart() const {
+  if (!options_.start) return kNone;
+  const std::string_view name = *options_.start;
+  const Names& names = variableNames();
+  VariableId found = names.find(name);
+  if (found == kNone && name.starts_with('<') && name.ends_with('>'))
+    found = names.find(name.substr(1, name.size() - 2));
+  const std::string loose = looseName(name);
+  for (VariableId variable = 0; found == kNone && !loose.empty() && variable < names.size(); ++variable) {
+    if (looseName(names[variable]) == loose) found = variable;
+  }
+  return found;
+}
+
+Reading Draft::finish(Notation notation, VariableId start) {
+  if (start == kNone && !report_.failed()) report_.error({}, {"There is no rule here. Write one like S -> aSb | ε."});
+  report_.throwIfFailed();
+  if (options_.start) {
+    const VariableId chosen = chosenStart();
+    if (chosen == kNone) {
+      throw Error(ErrorCode::Option,
+                  concat({"The start symbol “", *options_.start, "” is not a variable of this grammar. ",
+                          "Choose one that is, such as ", variableNames()[start], "."}));
+    }
+    start = chosen;
+  }
+  return {std::move(builder_).build(start), notation, report_.release(), std::move(places_), tokens()};
+}
+
+}  // namespace cfglab::notation

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cfglab/notation/read.hpp>
+
+#include "report.hpp"
+#include "text.hpp"
+
+namespace cfglab::notation {
+
+/// What a reader works on: the text and options, and the rules, colours and diagnostics found so far.
+class Draft {
+ public:
+  Draft(const Text& text, const ReadOptions& options);
+
+  const Text& text() const { return text_; }
+  const ReadOptions& options() const { return options_; }
+  Report& report() { return report_; }
+
+  VariableId variable(std::string_view name) { return builder_.variable(name); }
+  TerminalId terminal(std::string_view name) { return builder_.terminal(name); }
+  const Names& variableNames() const { return builder_.variableNames(); }
+  const Names& terminalNames() const { return builder_.terminalNames(); }
+
+  /// Throws a Limit error if `count` rules are too many. For readers that hold rules back before adding them.
+  static void admitRules(std::size_t count);
+  const RuleList& rules() const { return builder_.rules().list(); }
+  /// A rule given twice counts once, at its first place.
+  void addRule(VariableId head, Body body, Range place);
+  /// Colours a range. Calls may come in any order, and a later one paints over an earlier.
+  void paint(Range range, TokenKind kind);
+
+  /// The variable so far that the `start` option names, in any spelling; or kNone.
+  VariableId chosenStart() const;
+
+  /// Throws the errors reported, if any. The `start` option overrides `start`, which is kNone if there are no rules.
+  Reading finish(Notation notation, VariableId start);
+
+ private:
+  std::vector<Token> tokens() const;
+
+  const Text& text_;
+  const ReadOptions& options_;
+  Report report_;
+  GrammarBuilder builder_;
+  std::vector<RulePlace> places_;
+  std::vector<std::uint8_t> colours_;  ///< For each byte: 0, or 1 + its TokenKind, with a flag on a token's first.
+};
+
+}  // namespace cfglab::notation

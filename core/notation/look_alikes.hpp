@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace cfglab::notation {
+
+/// What every character without width folds to.
+inline constexpr char32_t kZeroWidth = 0x200B;
+
+/// The plain character that a pasted or phone-typed one stands for, or else the character itself.
+char32_t foldLookAlike(char32_t code);
+
+/// '1' for '₁' and 'a' for 'ₐ'; 0 for what is no subscript.
+char32_t raiseSubscript(char32_t code);
+
+/// The same for all spellings of a name: "C1" for "C₁", "C_{1}" and "<C1>".
+std::string looseName(std::string_view name);
+
+}  // namespace cfglab::notation

@@ -1,0 +1,53 @@
+#include <cfglab/grammar/message.hpp>
+#include <cfglab/notation/read.hpp>
+
+#include "draft.hpp"
+#include "textbook/textbook.hpp"
+
+namespace cfglab {
+namespace {
+
+struct NotationRow {
+  Notation notation;
+  std::string_view name;
+  /// Whether a text is in this notation. Null if it is never detected.
+  bool (*fits)(std::string_view text);
+  Reading (*read)(notation::Draft& draft);
+};
+
+/// Detection takes the first row that fits. Any other text is a textbook grammar, whose reader tells compact from
+/// spaced.
+constexpr NotationRow kNotations[] = {
+    {Notation::Compact, "compact", nullptr, textbook::read},
+    {Notation::Spaced, "spaced", nullptr, textbook::read},
+};
+
+}  // namespace
+
+std::string_view notationName(Notation notation) {
+  for (const NotationRow& row : kNotations) {
+    if (row.notation == notation) return row.name;
+  }
+  return {};
+}
+
+Notation notationNamed(std::string_view name) {
+  std::string names;
+  for (const NotationRow& row : kNotations) {
+    if (row.name == name) return row.notation;
+    names += concat({names.empty() ? "" : ", ", row.name});
+  }
+  throw Error(ErrorCode::Option, concat({"There is no notation “", name, "”. Choose one of: ", names, "."}));
+}
+
+Reading read(std::string_view bytes, const ReadOptions& options) {
+  const notation::Text text(decode(bytes));
+  notation::Draft draft(text, options);
+  for (const NotationRow& row : kNotations) {
+    if (options.notation ? row.notation == *options.notation : row.fits && row.fits(text.view()))
+      return row.read(draft);
+  }
+  return textbook::read(draft);
+}
+
+}  // namespace cfglab

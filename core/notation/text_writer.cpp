@@ -1,0 +1,140 @@
+#include "text_writer.hpp"
+
+#include <cfglab/grammar/message.hpp>
+#include <cfglab/notation/read.hpp>
+
+#include "look_alikes.hpp"
+#include "quoting.hpp"
+#include "textbook/start.hpp"
+#include "unicode.hpp"
+
+namespace cfglab::notation {
+namespace {
+
+/// How plain a variable's name is: like S, C1 or A'; a word like Expr or X_id; or anything else.
+enum class Plainness : std::uint8_t { Letter, Word, Awkward };
+
+struct Style {
+  bool spaces;
+  bool quotes;
+  Plainness angledFrom;  ///< Names no plainer than this stand in <…>.
+};
+
+/// From the plainest. In the last, every symbol is enclosed, so it reads back whatever the names are.
+constexpr Style kStyles[] = {
+    {false, false, Plainness::Awkward}, {true, false, Plainness::Awkward}, {true, true, Plainness::Awkward},
+    {true, false, Plainness::Word},     {true, true, Plainness::Word},     {true, true, Plainness::Letter},
+};
+
+Plainness plainnessOf(std::string_view name) {
+  const Character first = characterAt(name, 0);
+  const std::size_t afterDigits = name.find_first_not_of("0123456789", first.size);
+  if (isCapital(first.code) && name.find_first_not_of('\'', afterDigits) == std::string_view::npos) {
+    return Plainness::Letter;
+  }
+  if (!isLetter(first.code) && first.code != '_') return Plainness::Awkward;
+  char32_t previous = 0;
+  for (std::size_t at = 0; at < name.size(); at += characterAt(name, at).size) {
+    const char32_t code = characterAt(name, at).code;
+    const bool fits = isDigit(code) ? previous != '_' : isLetter(code) || isAmong(code, u"_-'");
+    if (!fits || compose(previous, code) != 0) return Plainness::Awkward;
+    previous = code;
+  }
+  return previous == '-' ? Plainness::Awkward : Plainness::Word;
+}
+
+/// Rules out the terminals that cannot stand bare anywhere, or would be invisible.
+bool mayStandBare(std::string_view terminal) {
+  for (std::size_t at = 0; at < terminal.size(); at += characterAt(terminal, at).size) {
+    const char32_t code = characterAt(terminal, at).code;
+    if (isControl(code) || isCombining(code) || foldLookAlike(code) != code || isAmong(code, u" |\"\u200B"))
+      return false;
+  }
+  return true;
+}
+
+/// A cheap test that spares most readings that would fail.
+bool mayFit(const Grammar& grammar, const Style& style) {
+  for (const TerminalId terminal : grammar.terminals()) {
+    const std::string& name = grammar.terminalNames()[terminal];
+    if ((!style.quotes && !mayStandBare(name)) || (!style.spaces && onlyCharacter(name) == 0)) return false;
+  }
+  for (const VariableId variable : grammar.variables()) {
+    if (!style.spaces && plainnessOf(grammar.variableNames()[variable]) != Plainness::Letter) return false;
+  }
+  return true;
+}
+
+std::string spellVariable(std::string_view name, const Style& style, const Spellings& spellings) {
+  const Plainness plainness = plainnessOf(name);
+  if (plainness >= style.angledFrom) return angled(name);
+  std::string spelled;
+  for (const char byte : name) {
+    if (plainness == Plainness::Letter && spellings.subscripts && isDigit(byte)) {
+      appendUtf8(spelled, u'₀' + (byte - '0'));
+    } else {
+      spelled += byte;
+    }
+  }
+  return spelled;
+}
+
+std::string writeInStyle(const Grammar& grammar, const Style& style, const Spellings& spellings) {
+  std::vector<std::string> spelled(grammar.symbolCodes());
+  for (const VariableId variable : grammar.variables()) {
+    spelled[Symbol::variable(variable).code()] = spellVariable(grammar.variableNames()[variable], style, spellings);
+  }
+  for (const TerminalId terminal : grammar.terminals()) {
+    const std::string& name = grammar.terminalNames()[terminal];
+    spelled[Symbol::terminal(terminal).code()] = style.quotes ? quoted(name) : name;
+  }
+
+  std::string text;
+  if (textbook::likelierStart(grammar.rules(), grammar.variableNames(), grammar.start()) != kNone) {
+    text = concat({"Start: ", spelled[Symbol::variable(grammar.start()).code()], "\n"});
+  }
+  for (const VariableId variable : grammar.variables()) {
+    text += concat({variable == grammar.start() ? "" : "\n", spelled[Symbol::variable(variable).code()], " ",
+                    spellings.arrow, " "});
+    if (grammar.rulesOf(variable).empty()) text += spellings.noRules;
+    for (const RuleId rule : grammar.rulesOf(variable)) {
+      if (rule != grammar.rulesOf(variable).front()) text += " | ";
+      const Body body = grammar.body(rule);
+      if (body.empty()) text += spellings.empty;
+      for (std::size_t at = 0; at < body.size(); ++at) {
+        if (at > 0 && style.spaces) text += ' ';
+        text += spelled[body[at].code()];
+      }
+    }
+  }
+  return text;
+}
+
+bool readsBack(const std::string& text, const Grammar& grammar) {
+  try {
+    const Reading reading = read(text);
+    for (const Diagnostic& diagnostic : reading.diagnostics) {
+      if (diagnostic.severity == Severity::Warning) return false;
+    }
+    return sameRules(reading.grammar, grammar);
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+}  // namespace
+
+std::string writeText(const Grammar& grammar, const Spellings& spellings) {
+  const Style* style = std::begin(kStyles);
+  const Style* last = std::end(kStyles) - 1;
+  // What is past the reader's limits cannot be checked.
+  for (; style != last && grammar.ruleCount() <= limits::kRulesRead; ++style) {
+    if (!mayFit(grammar, *style)) continue;
+    std::string text = writeInStyle(grammar, *style, spellings);
+    if (text.size() > limits::kTextBytes) break;
+    if (readsBack(text, grammar)) return text;
+  }
+  return writeInStyle(grammar, *last, spellings);
+}
+
+}  // namespace cfglab::notation

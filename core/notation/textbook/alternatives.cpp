@@ -1,0 +1,95 @@
+#include "alternatives.hpp"
+
+#include "../look_alikes.hpp"
+#include "spellings.hpp"
+
+namespace cfglab::textbook {
+namespace {
+
+bool slashSeparates(Draft& draft, const Glyphs& glyphs, const std::vector<Statement>& statements,
+                    const std::vector<VariableId>& heads) {
+  if (draft.options().slash) return *draft.options().slash == Slash::Separator;
+  std::uint32_t slash = kNone;
+  bool hasBar = false;
+  bool repeatsHead = false;
+  std::vector<std::uint8_t> seen(draft.variableNames().size());
+  for (std::size_t index = 0; index < statements.size(); ++index) {
+    const Stretch bodies = statements[index].bodies;
+    if (const std::uint32_t at = glyphs.find('/', bodies); at < bodies.to) slash = std::min(slash, at);
+    hasBar |= glyphs.find('|', {bodies.from - 1, bodies.to}) < bodies.to;
+    repeatsHead |= seen[heads[index]] != 0;
+    seen[heads[index]] = 1;
+  }
+  if (slash == kNone) return false;
+
+  const Range range = glyphs[slash].range;
+  const Remedy separate{"Read / as “or”", "slash", "separator"};
+  if (hasBar) {
+    draft.report().note(range, {"/ is read as a terminal, because | separates the alternatives."}, separate);
+  } else if (repeatsHead) {
+    draft.report().warn(range, {"/ is read as a terminal. If it separates alternatives, write | instead."}, separate);
+  } else {
+    draft.report().warn(range, {"/ is read as “or”, like |. If it is a terminal, write '/'."},
+                        {"Read / as a terminal", "slash", "terminal"});
+  }
+  return !hasBar && !repeatsHead;
+}
+
+/// `chosenEmpty` is the `epsilon` option, folded.
+BodyKind kindOfBody(const Glyphs& glyphs, Stretch body, const Vocabulary& vocabulary, std::string_view chosenEmpty) {
+  constexpr std::size_t kLongestMark = 8;
+  if (body.empty()) return BodyKind::Empty;
+  if (body.size() > std::max(kLongestMark, chosenEmpty.size())) return BodyKind::Symbols;
+  for (std::uint32_t at = body.from; at < body.to; ++at) {
+    const bool isSpaced = at > body.from && !glyphs.touchesPrevious(at) && glyphs[at].code != '.';
+    if (isSpaced || glyphs[at].kind > GlyphKind::Sign) return BodyKind::Symbols;
+  }
+  const std::string mark = glyphs.spell(body);
+  if (mark == chosenEmpty) return BodyKind::Empty;
+  if (isListed(mark, spellings::kEllipses)) return BodyKind::Ellipsis;
+  // Some books count ε among the terminals, and still mean the empty word.
+  if (isAmong(onlyCharacter(mark), spellings::kEmptyLetters)) {
+    return vocabulary.longest(body).variable == kNone ? BodyKind::Empty : BodyKind::Symbols;
+  }
+  if (vocabulary.isName(body)) return BodyKind::Symbols;
+  if (isListed(mark, spellings::kNoRules)) return BodyKind::NoRules;
+  // In "S -> EPS" the capitals may be variables.
+  const bool spellsVariables = vocabulary.longest({body.from, body.from + 1}).variable != kNone &&
+                               vocabulary.longest({body.from + 1, body.to}).variable != kNone;
+  return isListed(lowerCase(mark), spellings::kEmptyAlone) && !spellsVariables ? BodyKind::Empty : BodyKind::Symbols;
+}
+
+std::string foldedMark(std::string_view mark) {
+  std::string folded;
+  for (std::size_t at = 0; at < mark.size(); at += characterAt(mark, at).size) {
+    const char32_t code = foldLookAlike(characterAt(mark, at).code);
+    if (code != ' ') appendUtf8(folded, code);
+  }
+  return folded;
+}
+
+}  // namespace
+
+std::vector<Alternative> splitAlternatives(Draft& draft, const Glyphs& glyphs, const std::vector<Statement>& statements,
+                                           const std::vector<VariableId>& heads, const Vocabulary& vocabulary) {
+  const char32_t otherBar = slashSeparates(draft, glyphs, statements, heads) ? '/' : '|';
+  const std::string chosenEmpty = draft.options().epsilon ? foldedMark(*draft.options().epsilon) : "";
+  std::vector<Alternative> alternatives;
+  std::size_t rules = 0;
+  for (std::size_t index = 0; index < statements.size(); ++index) {
+    const Stretch bodies = statements[index].bodies;
+    for (std::uint32_t from = bodies.from, at = from; at <= bodies.to; ++at) {
+      if (at < bodies.to) {
+        if (glyphs[at].code != '|' && glyphs[at].code != otherBar) continue;
+        draft.paint(glyphs[at].range, TokenKind::Punctuation);
+      }
+      const BodyKind kind = kindOfBody(glyphs, {from, at}, vocabulary, chosenEmpty);
+      if (kind != BodyKind::NoRules) Draft::admitRules(++rules);
+      alternatives.push_back({heads[index], {from, at}, kind});
+      from = at + 1;
+    }
+  }
+  return alternatives;
+}
+
+}  // namespace cfglab::textbook

@@ -1,0 +1,94 @@
+#include "arrows.hpp"
+
+#include "labels.hpp"
+
+namespace cfglab::textbook {
+namespace {
+
+struct ArrowSpelling {
+  std::u16string_view text;  ///< A hyphen stands for any dash, and a space for a gap.
+  ArrowKind kind;
+};
+
+/// Longer spellings come before their beginnings. ® and à are → in the Symbol and Wingdings fonts.
+constexpr ArrowSpelling kArrows[] = {
+    {u"→", ArrowKind::Strong},    {u"->", ArrowKind::Strong},    {u"::=", ArrowKind::Strong},
+    {u"⟶", ArrowKind::Strong},    {u"⇒", ArrowKind::Strong},     {u"⟹", ArrowKind::Strong},
+    {u"↦", ArrowKind::Strong},    {u"⩴", ArrowKind::Strong},     {u"-->", ArrowKind::Strong},
+    {u"--->", ArrowKind::Strong}, {u"-→", ArrowKind::Strong},    {u"- >", ArrowKind::Strong},
+    {u"-- >", ArrowKind::Strong}, {u"-&gt;", ArrowKind::Strong}, {u":: =", ArrowKind::Strong},
+    {u": :=", ArrowKind::Strong}, {u": : =", ArrowKind::Strong}, {u"=⇒", ArrowKind::Strong},
+    {u"==>", ArrowKind::Fat},     {u"=>", ArrowKind::Fat},       {u":=", ArrowKind::Assign},
+    {u"≔", ArrowKind::Assign},    {u"=", ArrowKind::Equals},     {u":", ArrowKind::Colon},
+    {u"®", ArrowKind::Misprint},  {u" à", ArrowKind::Misprint},
+};
+
+char32_t foldDash(char32_t code) { return code > 0x7F && isAmong(code, u"‐‑‒–—―−─") ? '-' : code; }
+
+/// The end of the spelling if it stands at `from`, or else 0.
+std::uint32_t matchArrow(const Glyphs& glyphs, std::uint32_t from, std::u16string_view text) {
+  std::uint32_t at = from;
+  Gap gap = glyphs[from].gap;
+  for (const char16_t code : text) {
+    if (code == ' ') {
+      gap = Gap::Space;
+      continue;
+    }
+    if (foldDash(glyphs[at].code) != code || glyphs[at].gap != gap) return 0;
+    gap = Gap::None;
+    ++at;
+  }
+  return at;
+}
+
+}  // namespace
+
+Arrow arrowAt(const Glyphs& glyphs, std::uint32_t at) {
+  const char32_t first = glyphs[at].code;
+  const bool mayBegin =
+      first < 0x80 ? first == '-' || first == ':' || first == '=' : glyphs[at].kind == GlyphKind::Sign || first == u'à';
+  if (!mayBegin || glyphs[at].tie == Tie::Bound) return {};
+  for (std::uint32_t row = 0; row < std::size(kArrows); ++row) {
+    if (const std::uint32_t end = matchArrow(glyphs, at, kArrows[row].text)) return {kArrows[row].kind, end, row};
+  }
+  return {};
+}
+
+std::uint32_t findArrow(const Glyphs& glyphs, ArrowKind kind, Stretch within) {
+  for (std::uint32_t at = within.from; at < within.to;) {
+    const Arrow arrow = arrowAt(glyphs, at);
+    if (arrow.kind == kind) return at;
+    at = arrow.kind == ArrowKind::None ? at + 1 : arrow.end;
+  }
+  return within.to;
+}
+
+bool startsRule(const Glyphs& glyphs, ArrowKind kind, std::uint32_t at) {
+  const std::uint32_t end = glyphs.nameEnd(at);
+  return end > at && arrowAt(glyphs, end).kind == kind;
+}
+
+ArrowKind chooseArrow(const Glyphs& glyphs) {
+  if (findArrow(glyphs, ArrowKind::Strong, {0, glyphs.size()}) < glyphs.size()) return ArrowKind::Strong;
+  // An arrow after a line's first name outweighs all that stand elsewhere.
+  constexpr std::uint64_t kAfterHead = limits::kTextBytes;
+  std::uint64_t votes[static_cast<int>(ArrowKind::None)] = {};
+  std::uint32_t headEnd = kNone;
+  for (std::uint32_t at = 0; at < glyphs.size();) {
+    if (glyphs.startsLine(at)) {
+      const Label label = labelAt(glyphs, at);
+      const bool declares = label.role != Role::None && (label.isWord || isAmong(glyphs[label.end].code, u"{("));
+      headEnd = declares ? kNone : glyphs.nameEnd(at);
+    }
+    const Arrow arrow = arrowAt(glyphs, at);
+    if (arrow.kind != ArrowKind::None) votes[static_cast<int>(arrow.kind)] += at == headEnd ? kAfterHead : 1;
+    at = arrow.kind == ArrowKind::None ? at + 1 : arrow.end;
+  }
+  std::size_t best = 0;
+  for (std::size_t kind = 1; kind < std::size(votes); ++kind) {
+    if (votes[kind] > votes[best]) best = kind;
+  }
+  return static_cast<ArrowKind>(best);
+}
+
+}  // namespace cfglab::textbook

@@ -1,0 +1,193 @@
+#include "classify.hpp"
+
+#include <cfglab/grammar/message.hpp>
+
+#include "../quoting.hpp"
+#include "spellings.hpp"
+
+namespace cfglab::textbook {
+namespace {
+
+std::string_view causeOfFlaw(GlyphKind kind) {
+  switch (kind) {
+    case GlyphKind::UnclosedQuote:
+      return "This quote is not closed. Close it, or write \"'\" or '\"' for the mark itself.";
+    case GlyphKind::BadEscape: return "This \\u{…} names no character. Write a hexadecimal code, like \\u{3b5}.";
+    case GlyphKind::UnknownCommand: return "This LaTeX command is not known. Write the symbol itself.";
+    default: return "This character is invisible or was damaged in copying. Delete it, or type it again.";
+  }
+}
+
+/// Whether the two are in order, and both digits, both capitals or both small letters.
+bool boundsRange(char32_t first, char32_t last) {
+  constexpr char32_t kLongestAlphabet = 32;
+  const auto classOf = [](char32_t code) { return isDigit(code) ? 1 : isCapital(code) ? 2 : isLetter(code) ? 3 : 0; };
+  return first < last && last - first < kLongestAlphabet && classOf(first) != 0 && classOf(first) == classOf(last);
+}
+
+struct Classifier {
+  void run(const std::vector<Alternative>& alternatives, SymbolSplitter& splitter) {
+    for (std::size_t index = 0; index < alternatives.size(); ++index) {
+      const Alternative& alternative = alternatives[index];
+      const Range range = glyphs.range(alternative.body);
+      if (alternative.kind != BodyKind::Symbols) draft.paint(range, TokenKind::Empty);
+      if (alternative.kind == BodyKind::Ellipsis) fillRange(alternatives, index);
+      body.clear();
+      if (alternative.kind == BodyKind::Ellipsis || alternative.kind == BodyKind::NoRules) continue;
+      if (alternative.kind == BodyKind::Symbols) {
+        for (const Piece& piece : splitter.split(alternative.body)) addPiece(piece, alternative.body);
+      }
+      hasEmptyBody |= body.empty();
+      draft.addRule(alternative.head, body, range);
+    }
+    warnOfDoubtfulMarks(alternatives);
+  }
+
+  void addPiece(const Piece& piece, Stretch whole) {
+    const Stretch stretch = piece.stretch;
+    const Glyph& glyph = glyphs[stretch.from];
+    const Range range = glyphs.range(stretch);
+    if (piece.variable != kNone) return addVariable(piece.variable, range);
+    if (glyph.kind > GlyphKind::Angled) return draft.report().error(range, {causeOfFlaw(glyph.kind)});
+    if (glyph.kind == GlyphKind::Angled) return addAngled(stretch);
+    if (glyph.kind == GlyphKind::Quoted) {
+      if (glyphs.enclosedName(stretch.from).empty()) return draft.paint(range, TokenKind::Empty);
+      return addTerminal(glyphs.enclosedName(stretch.from), range, true);
+    }
+    if (!piece.declared && stretch.size() == 1 && isAmong(glyph.code, spellings::kEmptyLetters)) {
+      draft.paint(range, TokenKind::Empty);
+      return warnToQuote(draft, glyphs, stretch,
+                         {utf8(glyph.code), " is the empty word, so beside other symbols it is dropped."});
+    }
+    const bool listsDecide = piece.declared || (declared.variables && !declared.terminals);
+    if (!listsDecide && vocabulary.hasShape(shapeOf(glyphs, stretch))) return addWithoutRules(stretch);
+    addTerminal(spellTerminal(stretch), range, piece.declared || stretch.size() < whole.size());
+  }
+
+  /// Unlike a variable, a terminal keeps its subscript as it is written.
+  std::string spellTerminal(Stretch stretch) const {
+    std::string name;
+    for (std::uint32_t at = stretch.from; at < stretch.to; ++at) {
+      if (glyphs[at].lowered) {
+        name += draft.text().view(glyphs[at].range);
+      } else {
+        appendUtf8(name, glyphs[at].code);
+      }
+    }
+    return name;
+  }
+
+  void addVariable(VariableId variable, Range range) {
+    body.push_back(Symbol::variable(variable));
+    draft.paint(range, TokenKind::Variable);
+  }
+
+  void addTerminal(std::string_view name, Range range, bool certain) {
+    const TerminalId terminal = draft.terminal(name);
+    body.push_back(Symbol::terminal(terminal));
+    draft.paint(range, TokenKind::Terminal);
+    if (terminal >= certainTerminals.size()) certainTerminals.resize(terminal + 1);
+    if (certain) certainTerminals[terminal] = 1;
+  }
+
+  void addAngled(Stretch stretch) {
+    const Range range = glyphs.range(stretch);
+    const std::string& name = glyphs.enclosedName(stretch.from);
+    const VariableId variable = draft.variableNames().find(name);
+    const Vocabulary::Facts facts = vocabulary.facts(variable);
+    if (facts.angled) return addVariable(variable, range);
+    if (!facts.bare) return addWithoutRules(stretch);
+    const bool isAscii = draft.text().view(range).starts_with('<');
+    const std::string_view open = isAscii ? "<" : "⟨";
+    const std::string_view close = isAscii ? ">" : "⟩";
+    addTerminal(open, isAscii ? Range{range.from, range.from + 1} : Range{}, true);
+    addVariable(variable, isAscii ? Range{range.from + 1, range.to - 1} : range);
+    addTerminal(close, isAscii ? Range{range.to - 1, range.to} : Range{}, true);
+    draft.report().warn(
+        range, {"The brackets around ", name, " are read as terminals. For the variable alone, leave them out."},
+        {"Quote the brackets", "", concat({" '", open, "' ", name, " '", close, "'"}), range});
+  }
+
+  void addWithoutRules(Stretch stretch) {
+    const Range range = glyphs.range(stretch);
+    const std::uint32_t known = draft.variableNames().size();
+    const std::string name = glyphs.spell(stretch);
+    const VariableId variable = draft.variable(name);
+    addVariable(variable, range);
+    if (variable < known) return;
+    const std::string spelled = glyphs[stretch.from].kind == GlyphKind::Angled ? angled(name) : name;
+    const std::uint32_t end = draft.text().size();
+    const std::string_view newLine = draft.text().view().ends_with('\n') ? "" : "\n";
+    draft.report().warn(range,
+                        {draft.report().excerpt(range),
+                         " is read as a variable, but it has no rules. If it is a terminal, put it in quotes."},
+                        {"Say that it has no rules", "", concat({newLine, spelled, " ", arrow, " ∅"}), {end, end}});
+  }
+
+  /// The character that is the whole body, bare or quoted; or 0.
+  char32_t loneCharacter(const Alternative& alternative) const {
+    return alternative.body.size() == 1 ? onlyCharacter(glyphs.spell(alternative.body)) : 0;
+  }
+
+  /// The characters between the two neighbours are of the same kind as the first, which is still in `body`.
+  void fillRange(const std::vector<Alternative>& alternatives, std::size_t index) {
+    const VariableId head = alternatives[index].head;
+    const Range range = glyphs.range(alternatives[index].body);
+    const bool between = body.size() == 1 && index + 1 < alternatives.size() && alternatives[index - 1].head == head &&
+                         alternatives[index + 1].head == head;
+    const char32_t first = between ? loneCharacter(alternatives[index - 1]) : 0;
+    const char32_t last = between ? loneCharacter(alternatives[index + 1]) : 0;
+    if (!boundsRange(first, last)) {
+      return draft.report().error(range, {"These dots cannot be filled in. Write a range like a | … | z, list every "
+                                          "alternative, or quote the dots."});
+    }
+    const bool ofVariables = body[0].isVariable();
+    for (char32_t code = first + 1; code < last; ++code) {
+      body[0] =
+          ofVariables ? Symbol::variable(draft.variable(utf8(code))) : Symbol::terminal(draft.terminal(utf8(code)));
+      draft.addRule(head, body, range);
+    }
+  }
+
+  /// Marks that may have been meant as the empty body: ∅ among other bodies, and a lone e, # or the like.
+  void warnOfDoubtfulMarks(const std::vector<Alternative>& alternatives) {
+    std::vector<std::uint8_t> hasRules(draft.variableNames().size());
+    for (RuleId rule = 0; rule < draft.rules().size(); ++rule) hasRules[draft.rules().head(rule)] = 1;
+    for (std::size_t index = 0; index < alternatives.size(); ++index) {
+      const auto& [head, stretch, kind] = alternatives[index];
+      const bool addsNothing = kind == BodyKind::NoRules && hasRules[head];
+      if (!addsNothing && (hasEmptyBody || kind != BodyKind::Symbols || stretch.size() > 4)) continue;
+      const std::string mark = glyphs.spell(stretch);
+      const Remedy remedy{"Read it as ε", "epsilon", mark};
+      if (addsNothing) {
+        draft.report().warn(glyphs.range(stretch),
+                            {mark, " means “no rule”, so it adds nothing. For the empty word, write ε."}, remedy);
+        continue;
+      }
+      if (!isListed(mark, spellings::kMaybeEmpty) || vocabulary.isName(stretch)) continue;
+      const TerminalId terminal = draft.terminalNames().find(mark);
+      if (terminal >= certainTerminals.size() || certainTerminals[terminal]) continue;
+      certainTerminals[terminal] = 1;
+      draft.report().warn(glyphs.range(stretch), {mark, " is read as a terminal. If it means the empty word, write ε."},
+                          remedy);
+    }
+  }
+
+  Draft& draft;
+  const Glyphs& glyphs;
+  const Vocabulary& vocabulary;
+  const Declared& declared;
+  std::string_view arrow;
+  std::vector<Symbol> body;
+  std::vector<std::uint8_t> certainTerminals;  ///< Quoted, declared, or seen beside other symbols.
+  bool hasEmptyBody = false;
+};
+
+}  // namespace
+
+void classify(Draft& draft, const Glyphs& glyphs, const Vocabulary& vocabulary, const Declared& declared,
+              const std::vector<Alternative>& alternatives, SymbolSplitter& splitter, std::string_view arrow) {
+  Classifier{draft, glyphs, vocabulary, declared, arrow}.run(alternatives, splitter);
+}
+
+}  // namespace cfglab::textbook

@@ -1,0 +1,92 @@
+#include "declarations.hpp"
+
+namespace cfglab::textbook {
+namespace {
+
+/// `previous` is the role of the list before.
+Role roleOfList(const Glyphs& glyphs, const SymbolList& list, const Vocabulary& vocabulary, Role previous) {
+  if (list.role != Role::None) return list.role;
+  std::size_t heads = 0;
+  std::size_t headLike = 0;
+  std::size_t single = 0;
+  for (const Stretch item : list.items) {
+    const bool isHead = vocabulary.variableNamed(item) != kNone;
+    heads += isHead;
+    headLike += isHead || vocabulary.hasShape(shapeOf(glyphs, item));
+    single += item.size() == 1;
+  }
+  const std::size_t count = list.items.size();
+  if (list.braced) return heads > 0 ? Role::Variables : Role::Terminals;
+  if (heads > 0) return headLike < count ? Role::None : count == 1 ? Role::Start : Role::Variables;
+  const bool hasCommas = glyphs.find(',', list.whole) < list.whole.to;
+  const bool followsVariables = previous == Role::Variables || previous == Role::Start;
+  const bool isList = (followsVariables && (hasCommas || single == count)) || (hasCommas && single == count);
+  return isList ? Role::Terminals : Role::None;
+}
+
+VariableId declaredStart(Draft& draft, const Glyphs& glyphs, Stretch name, const Vocabulary& vocabulary) {
+  const VariableId start = vocabulary.variableNamed(name);
+  const Range range = glyphs.range(name);
+  draft.paint(range, TokenKind::Variable);
+  if (start == kNone) {
+    draft.report().error(range, {"The start symbol ", draft.report().excerpt(range),
+                                 " has no rules. Write a rule for it, or name another variable."});
+  }
+  return start;
+}
+
+/// The name in the tuple that stands for no set. In (V, T, P, T), where all could, it is the last that is a variable.
+Stretch startInTuple(const Glyphs& glyphs, const Outline& outline, const Vocabulary& vocabulary) {
+  Stretch found;
+  int best = 0;
+  for (const Stretch name : outline.tupleNames) {
+    const Role role = roleOfLetter(glyphs.spell(name));
+    const bool isVariable = vocabulary.variableNamed(name) != kNone;
+    const bool standsForSet = role != Role::None && role != Role::Start;
+    const int fit = !isVariable ? 0 : standsForSet ? 1 : 2;
+    if (fit > 0 && fit >= best) {
+      found = name;
+      best = fit;
+    }
+  }
+  return found;
+}
+
+}  // namespace
+
+Declared declare(Draft& draft, const Glyphs& glyphs, const Outline& outline, Vocabulary& vocabulary) {
+  Declared declared;
+  Stretch start;
+  Role role = Role::None;
+  for (const SymbolList& list : outline.lists) {
+    role = roleOfList(glyphs, list, vocabulary, role);
+    if (role == Role::None) {
+      warnOfProse(draft, glyphs, list.whole);
+      continue;
+    }
+    declared.variables |= role == Role::Variables;
+    declared.terminals |= role == Role::Terminals;
+    for (const Stretch item : list.items) {
+      const Range range = glyphs.range(item);
+      draft.paint(range, role == Role::Terminals ? TokenKind::Terminal : TokenKind::Variable);
+      if (role == Role::Start) {
+        start = item;
+      } else if (role == Role::Variables) {
+        if (glyphs.nameEnd(item.from) == item.to) vocabulary.addVariable(item);
+      } else if (glyphs[item.from].kind == GlyphKind::Quoted) {
+        continue;
+      } else if (vocabulary.isName(item) && vocabulary.variableNamed(item) != kNone) {
+        draft.report().error(range, {draft.report().excerpt(range), " is listed as a terminal, but it is a variable. ",
+                                     "Take it off the list, or quote the terminal."});
+      } else {
+        vocabulary.addTerminal(item);
+      }
+    }
+  }
+  vocabulary.addShortSpellings();
+  if (start.empty()) start = startInTuple(glyphs, outline, vocabulary);
+  if (!start.empty()) declared.start = declaredStart(draft, glyphs, start, vocabulary);
+  return declared;
+}
+
+}  // namespace cfglab::textbook

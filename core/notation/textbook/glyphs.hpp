@@ -1,0 +1,88 @@
+#pragma once
+
+#include "../draft.hpp"
+#include "../unicode.hpp"
+
+namespace cfglab::textbook {
+
+using namespace notation;
+
+enum class GlyphKind : std::uint8_t {
+  Word,  ///< A letter, a digit, an underscore, or what is tied to one.
+  Sign,  ///< Any other character.
+  Quoted,
+  Angled,
+  // Flaws, which are errors if they turn out to stand in a rule.
+  UnclosedQuote,
+  BadEscape,
+  UnknownCommand,
+  Unreadable,
+};
+
+/// What stands between a glyph and the one before.
+enum class Gap : std::uint8_t { None, Space, Line };
+
+/// Whether a glyph is in one symbol with the one before: maybe, always (a prime), or never (the 0 of A₁0).
+enum class Tie : std::uint8_t { Free, Bound, Apart };
+
+/// Codes from here on are no characters: they number the names of Quoted and Angled glyphs.
+inline constexpr char32_t kFirstName = 0x110000;
+
+/// A folded character, or a whole name in quotes or <…>.
+struct Glyph {
+  char32_t code = 0;
+  Range range;
+  GlyphKind kind = GlyphKind::Sign;
+  Gap gap = Gap::Line;
+  Tie tie = Tie::Free;
+  bool lowered = false;  ///< Written as a subscript.
+};
+
+/// Glyphs by index, without `to`.
+struct Stretch {
+  std::uint32_t from = 0;
+  std::uint32_t to = 0;
+  std::uint32_t size() const { return to - from; }
+  bool empty() const { return from == to; }
+};
+
+/// The text without its spaces, comments and markup. All later stages speak of stretches of it.
+struct Glyphs {
+  std::vector<Glyph> list;
+  Names names;
+
+  std::uint32_t size() const { return static_cast<std::uint32_t>(list.size()); }
+  /// Outside the text stands a glyph with code 0 that begins a line, so looking around needs no checks.
+  const Glyph& operator[](std::uint32_t at) const { return at < list.size() ? list[at] : kOutside; }
+  /// Of a Quoted or Angled glyph.
+  const std::string& enclosedName(std::uint32_t at) const { return names[list[at].code - kFirstName]; }
+
+  bool startsLine(std::uint32_t at) const { return (*this)[at].gap == Gap::Line; }
+  bool touchesPrevious(std::uint32_t at) const { return (*this)[at].gap == Gap::None; }
+  /// The start of the next line.
+  std::uint32_t lineEnd(std::uint32_t at) const;
+  /// The end of the touching Word glyphs from `at`.
+  std::uint32_t wordEnd(std::uint32_t at) const;
+  /// The end of what could be a head at `at`: a name in <…>, or words joined by hyphens. Else `at`.
+  std::uint32_t nameEnd(std::uint32_t at) const;
+  /// The end of the character at `at` with all that is bound to it.
+  std::uint32_t letterEnd(std::uint32_t at) const;
+  /// The first glyph with this code, or `within.to`.
+  std::uint32_t find(char32_t code, Stretch within) const;
+
+  /// The folded characters, without spaces, which is a variable's canonical name. Enclosed names count as they are.
+  std::string spell(Stretch stretch) const;
+  /// An empty stretch lies at the end of the glyph before it.
+  Range range(Stretch stretch) const;
+
+  static constexpr Glyph kOutside{};
+};
+
+/// Whether the stretch reads like "then" or "Seine" rather than "aab" or "aSb": after its first letter come only
+/// small ones, and at least `variety` of its letters differ.
+bool isWordLike(const Glyphs& glyphs, Stretch word, std::uint32_t variety);
+
+/// A warning whose fix makes the stretch a quoted terminal.
+void warnToQuote(Draft& draft, const Glyphs& glyphs, Stretch stretch, Message message);
+
+}  // namespace cfglab::textbook

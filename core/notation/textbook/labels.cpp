@@ -1,0 +1,72 @@
+#include "labels.hpp"
+
+namespace cfglab::textbook {
+namespace {
+
+struct RoleNames {
+  Role role;
+  std::string_view letters;
+  std::string_view words;  ///< In lower case, without spaces and hyphens.
+};
+
+constexpr RoleNames kRoleNames[] = {
+    {Role::Variables, " V N VN Vn NT ", " variables nonterminals nonterminalsymbols "},
+    {Role::Terminals, " T Σ VT Vt ", " terminals terminalsymbols alphabet sigma "},
+    {Role::Rules, " P R ", " productions rules productionrules "},
+    {Role::Start, " S ", " start startsymbol startvariable startingsymbol initialsymbol axiom "},
+    {Role::Grammar, " G ", " grammar cfg grammarg "},
+};
+
+constexpr std::uint32_t kLongestLabel = 24;
+
+}  // namespace
+
+Role roleOfLetter(std::string_view name) {
+  std::string letters;
+  for (const char byte : name) {
+    if (!isDigit(byte) && byte != '\'' && byte != '_') letters += byte;
+  }
+  for (const RoleNames& row : kRoleNames) {
+    if (isListed(letters, row.letters)) return row.role;
+  }
+  return Role::None;
+}
+
+Label labelAt(const Glyphs& glyphs, std::uint32_t at) {
+  std::string name;
+  std::uint32_t end = at;
+  for (; end < at + kLongestLabel && (end == at || !glyphs.startsLine(end)); ++end) {
+    if (glyphs[end].kind == GlyphKind::Word) {
+      appendUtf8(name, glyphs[end].code);
+    } else if (end == at || glyphs[end].code != '-') {
+      break;
+    }
+  }
+  Label label{.end = end};
+  if (!glyphs.startsLine(end)) {
+    const Arrow sign = arrowAt(glyphs, end);
+    if (sign.kind < ArrowKind::Assign || sign.kind > ArrowKind::Colon) return {};
+    label = {roleOfLetter(name), false, sign.kind, sign.end};
+  }
+  name = lowerCase(std::move(name));
+  for (const RoleNames& row : kRoleNames) {
+    if (isListed(name, row.words)) return {row.role, true, label.sign, label.end};
+  }
+  return label;
+}
+
+std::uint32_t listMarkerEnd(const Glyphs& glyphs, std::uint32_t at) {
+  if (isAmong(glyphs[at].code, u"-–—*+•·>"))
+    return glyphs[at].code == u'•' || !glyphs.touchesPrevious(at + 1) ? at + 1 : at;
+  const bool bracketed = isAmong(glyphs[at].code, u"([");
+  const std::uint32_t from = bracketed ? at + 1 : at;
+  const std::uint32_t to = glyphs.wordEnd(from);
+  if (to == from || to > from + 7) return at;
+  const bool numbered = isDigit(glyphs[to - 1].code);
+  if (!numbered && !isSmallLetter(glyphs[from].code)) return at;
+  const bool colon = numbered && arrowAt(glyphs, to).kind == ArrowKind::Colon;
+  if (!glyphs.startsLine(to) && (colon || isAmong(glyphs[to].code, bracketed ? u")]" : u".)"))) return to + 1;
+  return at;
+}
+
+}  // namespace cfglab::textbook

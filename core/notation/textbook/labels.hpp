@@ -1,0 +1,27 @@
+#pragma once
+
+#include "arrows.hpp"
+
+namespace cfglab::textbook {
+
+/// The parts of a grammar's definition.
+enum class Role : std::uint8_t { Variables, Terminals, Rules, Start, Grammar, None };
+
+/// "V =", "Start symbol:", or a heading like "Productions" on a line of its own.
+struct Label {
+  Role role = Role::None;
+  bool isWord = false;
+  ArrowKind sign = ArrowKind::None;  ///< The ":" or "=", which may also be the grammar's arrow.
+  std::uint32_t end = 0;
+};
+
+/// O(1).
+Label labelAt(const Glyphs& glyphs, std::uint32_t at);
+
+/// The part that a letter such as V or Σ customarily stands for.
+Role roleOfLetter(std::string_view name);
+
+/// The end of the bullet or rule number at `at` ("-", "1.", "(2)", "b)", "R3:"), or else `at`.
+std::uint32_t listMarkerEnd(const Glyphs& glyphs, std::uint32_t at);
+
+}  // namespace cfglab::textbook

@@ -1,0 +1,230 @@
+#include "scan.hpp"
+
+#include <utility>
+
+#include "../look_alikes.hpp"
+#include "../quoting.hpp"
+#include "latex.hpp"
+
+namespace cfglab::textbook {
+namespace {
+
+class Scanner {
+ public:
+  Scanner(Draft& draft, bool latex) : draft_(draft), text_(draft.text().view()), latex_(latex) {
+    glyphs_.list.reserve(text_.size());
+  }
+
+  /// False if the text proves to be LaTeX, and so must be scanned again as that.
+  bool run() {
+    while (at_ < text_.size() && (latex_ || !provedLatex_)) step();
+    return latex_ || !provedLatex_;
+  }
+  Glyphs release() { return std::move(glyphs_); }
+
+ private:
+  void step() {
+    const Character next = characterAt(text_, at_);
+    const std::uint32_t end = at_ + next.size;
+    if (isLineEnd(next.code)) return breakLine(end);
+    const char32_t code = foldLookAlike(next.code);
+    if (code == ' ') return space(end);
+    if (code == kZeroWidth) return skip(end);
+    if (isLetter(code) || isDigit(code)) return character(code, end);
+    if (comment(code) || tick(code) || (latex_ && latexMarkup(code, end))) return;
+    if (code == '\\' && command()) return;
+    if (code == '\'' || code == '"') return quoteMark(code, end);
+    if (next.code == '<' && at_ >= noAngleBefore_ && enclosed(scanAngled(text_, at_), GlyphKind::Angled)) return;
+    if (code == '$' && gap_ == Gap::Line) provedLatex_ = true;
+    character(code, end);
+  }
+
+  void skip(std::uint32_t end) { at_ = end; }
+  void space(std::uint32_t end) {
+    if (gap_ == Gap::None) gap_ = Gap::Space;
+    at_ = end;
+  }
+  void breakLine(std::uint32_t end) {
+    gap_ = Gap::Line;
+    line_ = {};
+    at_ = end;
+  }
+  void put(GlyphKind kind, char32_t code, std::uint32_t end, Tie tie = Tie::Free) {
+    glyphs_.list.push_back({code, {at_, end}, kind, gap_, tie});
+    gap_ = Gap::None;
+    at_ = end;
+  }
+  /// The glyph that the next one would touch, or a blank.
+  const Glyph& touched() const { return gap_ == Gap::None ? glyphs_.list.back() : Glyphs::kOutside; }
+  bool followsName() const {
+    return touched().kind == GlyphKind::Word || (touched().code == '}' && line_.lastBraceIsSubscript);
+  }
+  bool follows(std::string_view start) const { return text_.substr(at_).starts_with(start); }
+  std::uint32_t endOfLine() const {
+    std::uint32_t end = at_;
+    while (end < text_.size() && !isLineEnd(characterAt(text_, end).code)) end += characterAt(text_, end).size;
+    return end;
+  }
+
+  void character(char32_t code, std::uint32_t end) {
+    if (const char32_t composed = compose(touched().code, code)) {
+      glyphs_.list.back().code = composed;
+      glyphs_.list.back().range.to = at_ = end;
+      return;
+    }
+    if (isLetter(code) || isDigit(code) || code == '_') return put(GlyphKind::Word, code, end);
+    if (isControl(code) || code == kReplacement) return put(GlyphKind::Unreadable, kReplacement, end);
+    if (isCombining(code) && gap_ == Gap::None && touched().code < kFirstName) {
+      return put(touched().kind, code, end, Tie::Bound);
+    }
+    if (code == '\'' && followsName()) return put(GlyphKind::Word, code, end, Tie::Bound);
+    if (raiseSubscript(code) != 0 && followsName()) return put(GlyphKind::Word, code, end);
+    if (code == '{') line_.lastBraceIsSubscript = touched().code == '_';
+    if (code == u'⟨') line_.openBracket = glyphs_.size();
+    if (isAmong(code, u">→⇒⟶=|")) line_.inBody = true;
+    put(GlyphKind::Sign, code, end);
+    if (code == u'⟩') joinBracketedName();
+  }
+
+  /// ⟨name⟩ is <name> in print. It may hold font commands, so it is put together from glyphs.
+  void joinBracketedName() {
+    const std::uint32_t open = std::exchange(line_.openBracket, kNone);
+    if (open == kNone || glyphs_[open + 1].kind != GlyphKind::Word) return;
+    std::string name;
+    for (std::uint32_t at = open + 1; at + 1 < glyphs_.size(); ++at) {
+      if (glyphs_[at].kind != GlyphKind::Word && glyphs_[at].code != '-') return;
+      if (at > open + 1 && !glyphs_.touchesPrevious(at)) name += ' ';
+      appendUtf8(name, glyphs_[at].code);
+    }
+    while (glyphs_.size() > open + 1) glyphs_.list.pop_back();
+    Glyph& joined = glyphs_.list.back();
+    joined = {kFirstName + glyphs_.names.intern(name), {joined.range.from, at_}, GlyphKind::Angled, joined.gap};
+  }
+
+  bool comment(char32_t code) {
+    const bool toLineEnd =
+        follows("//") || (code == '#' && gap_ == Gap::Line) || (code == '%' && latex_ && !follows("%none"));
+    if (!toLineEnd) return false;
+    const std::uint32_t end = endOfLine();
+    draft_.paint({at_, end}, TokenKind::Comment);
+    skip(end);
+    return true;
+  }
+
+  /// Ticks are Markdown on a line that has one before its body. Elsewhere they are terminals.
+  bool tick(char32_t code) {
+    if (code != '`' || (line_.inBody && !line_.ticked)) return false;
+    line_.ticked = true;
+    std::uint32_t end = at_ + 1;
+    if (gap_ == Gap::Line && follows("```")) {
+      std::uint32_t language = at_ + 3;
+      while (characterAt(text_, language).size == 1 && isLetter(text_[language])) ++language;
+      if (isLineEnd(characterAt(text_, language).code)) end = language;
+    }
+    skip(end);
+    return true;
+  }
+
+  bool latexMarkup(char32_t code, std::uint32_t end) {
+    if (code == '&' || code == '~') {
+      space(end);
+    } else if (code == '$' || follows("^\\prime") || follows("^{\\prime") || follows("^{'") || follows("^'")) {
+      skip(end);
+    } else if (code == '{') {
+      ++line_.braces;
+      if (touched().code == '_' && line_.subscriptBraces == 0) {
+        line_.subscriptBraces = line_.braces;
+        return false;
+      }
+      skip(end);
+    } else if (code == '}') {
+      if (line_.braces > 0 && line_.braces-- == line_.subscriptBraces) {
+        line_.subscriptBraces = 0;
+        return false;
+      }
+      skip(end);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /// Outside LaTeX a backslash is a terminal, unless it begins the name of a character, like \epsilon.
+  bool command() {
+    using Effect = LatexCommand::Effect;
+    const LatexCommand found = latexCommandAt(text_, at_);
+    provedLatex_ |= found.provesLatex || (gap_ == Gap::Line && (follows("\\(") || follows("\\[")));
+    if (!latex_ && (found.effect != Effect::Character || found.end - at_ <= 3)) return false;
+    switch (found.effect) {
+      case Effect::Character: character(found.code, found.end); break;
+      case Effect::Space: space(found.end); break;
+      case Effect::LineBreak: breakLine(found.end); break;
+      case Effect::Nothing: skip(found.end); break;
+      case Effect::Unknown: put(GlyphKind::UnknownCommand, kReplacement, found.end); break;
+    }
+    return true;
+  }
+
+  void quoteMark(char32_t code, std::uint32_t end) {
+    if (followsName() && (code == '\'' || !opensTerminalAfterName(end))) {
+      // A double mark is two primes, of which the second takes no room.
+      put(GlyphKind::Word, '\'', end, Tie::Bound);
+      if (code == '"') put(GlyphKind::Word, '\'', end, Tie::Bound);
+    } else if (at_ < noQuoteBefore_ || !enclosed(scanQuoted(text_, at_), GlyphKind::Quoted)) {
+      put(GlyphKind::UnclosedQuote, code, end);
+    }
+  }
+
+  /// Tells E"+"T from A"B": the mark is closed soon, by one that cannot be a variable's double prime.
+  bool opensTerminalAfterName(std::uint32_t at) const {
+    for (char32_t last = 'A'; at < text_.size(); at += characterAt(text_, at).size) {
+      const char32_t code = foldLookAlike(characterAt(text_, at).code);
+      if (code == '"') return !isCapital(last);
+      if (code == ' ' || code == '|' || isLineEnd(code)) break;
+      last = code;
+    }
+    return false;
+  }
+
+  bool enclosed(const Enclosed& found, GlyphKind kind) {
+    if (found.status == Enclosed::Status::Unclosed) {
+      (kind == GlyphKind::Quoted ? noQuoteBefore_ : noAngleBefore_) = found.end;
+      return false;
+    }
+    const bool sound = found.status == Enclosed::Status::Closed;
+    put(sound ? kind : GlyphKind::BadEscape, kFirstName + glyphs_.names.intern(found.name), found.end);
+    return true;
+  }
+
+  struct LineState {
+    bool inBody = false;
+    bool ticked = false;
+    bool lastBraceIsSubscript = false;
+    std::uint32_t openBracket = kNone;  ///< The last ⟨.
+    std::uint32_t braces = 0;           ///< Open LaTeX groups.
+    std::uint32_t subscriptBraces = 0;  ///< `braces` in the open subscript, or 0.
+  };
+
+  Draft& draft_;
+  std::string_view text_;
+  bool latex_;
+  bool provedLatex_ = false;
+  Glyphs glyphs_;
+  std::uint32_t at_ = 0;
+  Gap gap_ = Gap::Line;
+  LineState line_;
+  // Where failed searches for a closing mark ended. Not searching there again keeps scanning linear.
+  std::uint32_t noQuoteBefore_ = 0;
+  std::uint32_t noAngleBefore_ = 0;
+};
+
+}  // namespace
+
+Glyphs scan(Draft& draft) {
+  for (bool latex = false;; latex = true) {
+    Scanner scanner(draft, latex);
+    if (scanner.run()) return scanner.release();
+  }
+}
+
+}  // namespace cfglab::textbook

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string_view>
+
+/// The words and marks that mean something in a body. Tables of words are for `isListed`.
+namespace cfglab::textbook::spellings {
+
+/// The empty word, wherever they stand.
+inline constexpr std::u16string_view kEmptyLetters = u"εϵɛλΛ";
+/// The empty word if alone in a body, in any case.
+inline constexpr std::string_view kEmptyAlone = " eps epsilon lambda empty %empty ∈ є € Є Ɛ ℇ ";
+/// Terminals that some books use for the empty word.
+inline constexpr std::string_view kMaybeEmpty = " e # $ ^ & * _ ϕ φ Φ Ø ø nil null NIL NULL ";
+inline constexpr std::string_view kNoRules = " ∅ %none ";
+inline constexpr std::string_view kEllipses = " … ... .. .... ··· ";
+
+/// One terminal even among single letters.
+inline constexpr std::string_view kTokenNames =
+    " id num int number ident identifier integer digit letter const var string float real bool char true false"
+    " if then else while nil null ";
+/// One terminal in a spaced grammar.
+inline constexpr std::string_view kOperators = " := == != <= >= <> && ++ -- ** << >> += -= *= /= :: .. => <- ";
+
+}  // namespace cfglab::textbook::spellings

@@ -1,0 +1,65 @@
+#include "../look_alikes.hpp"
+#include "scan.hpp"
+
+namespace cfglab::textbook {
+namespace {
+
+struct Subscript {
+  Stretch content;  ///< Empty if there is no subscript.
+  std::uint32_t end = 0;
+  bool closed = true;  ///< After a bare underscore only the first character is sure to belong: A_10 may be A₁ 0.
+};
+
+/// The subscript that begins at `at` and belongs to `base`.
+Subscript subscriptAt(const Glyphs& glyphs, std::uint32_t at, const Glyph& base) {
+  if (base.kind != GlyphKind::Word || base.code == '_' || !glyphs.touchesPrevious(at)) return {};
+  std::uint32_t end = at;
+  while (glyphs.touchesPrevious(end) && raiseSubscript(glyphs[end].code) != 0) ++end;
+  if (end > at) return {{at, end}, end};
+
+  const Glyph& first = glyphs[at + 1];
+  if (glyphs[at].code != '_' || first.gap != Gap::None || first.kind > GlyphKind::Sign) return {};
+  if (first.code == '{') {
+    end = at + 2;
+    while (!glyphs.startsLine(end) && glyphs[end].kind <= GlyphKind::Sign && !isAmong(glyphs[end].code, u"{}|")) ++end;
+    return glyphs[end].code == '}' ? Subscript{{at + 2, end}, end + 1} : Subscript{};
+  }
+  const bool endsName = isAmong(first.code, u"|_→:") || glyphs[at + 2].code == '>';
+  if (isDigit(first.code) || (isCapital(base.code) && !endsName)) return {{at + 1, at + 2}, at + 2, false};
+  return {};
+}
+
+}  // namespace
+
+void tieSubscripts(Glyphs& glyphs) {
+  std::vector<Glyph> tied;
+  tied.reserve(glyphs.size());
+  for (std::uint32_t at = 0; at < glyphs.size();) {
+    const Subscript found = tied.empty() ? Subscript{} : subscriptAt(glyphs, at, tied.back());
+    if (found.content.empty()) {
+      tied.push_back(glyphs[at++]);
+      continue;
+    }
+    const auto plainCode = [&](std::uint32_t index) {
+      const char32_t raised = raiseSubscript(glyphs[index].code);
+      return raised != 0 ? raised : glyphs[index].code;
+    };
+    std::uint32_t byte = glyphs[at].range.from;
+    const auto put = [&](char32_t code, std::uint32_t end) {
+      tied.push_back({code, {byte, end}, GlyphKind::Word, Gap::None, Tie::Bound, true});
+      byte = end;
+    };
+    // A1_2 keeps its underscore, or it would be A12.
+    if (!isDigit(plainCode(found.content.from)) || isDigit(tied.back().code)) put('_', byte);
+    for (std::uint32_t index = found.content.from; index < found.content.to; ++index) {
+      put(plainCode(index), glyphs[index + 1 == found.content.to ? found.end - 1 : index].range.to);
+    }
+    at = found.end;
+    const bool wouldProlong =
+        isDigit(glyphs[at].code) || (isSmallLetter(glyphs[at].code) && !isDigit(tied.back().code));
+    if (found.closed && wouldProlong && glyphs.touchesPrevious(at)) glyphs.list[at].tie = Tie::Apart;
+  }
+  glyphs.list = std::move(tied);
+}
+
+}  // namespace cfglab::textbook

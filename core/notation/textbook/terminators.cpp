@@ -1,0 +1,106 @@
+#include <cfglab/grammar/message.hpp>
+
+#include "spellings.hpp"
+#include "statements.hpp"
+
+namespace cfglab::textbook {
+namespace {
+
+/// "B → ∅" says nothing about how rules are ended.
+bool saysNoRules(const Glyphs& glyphs, const Statement& statement) {
+  return statement.bodies.size() <= 5 && isListed(glyphs.spell(statement.bodies), spellings::kNoRules);
+}
+
+void dropTail(Draft& draft, const Glyphs& glyphs, Statement& statement, std::uint32_t from) {
+  draft.paint(glyphs.range({from, statement.bodies.to}), TokenKind::Punctuation);
+  statement.bodies.to = from;
+}
+
+/// Drops "(1)", "(2)" and so on, if they count up at the ends of all the statements.
+void dropEquationNumbers(Draft& draft, const Glyphs& glyphs, std::vector<Statement>& statements) {
+  const auto startOf = [&](std::size_t index) {
+    const Stretch bodies = statements[index].bodies;
+    const std::string number = std::to_string(index + 1);
+    const auto size = static_cast<std::uint32_t>(number.size() + 2);
+    const std::uint32_t from = bodies.to - size;
+    const bool found = bodies.size() > size && !glyphs.touchesPrevious(from) &&
+                       glyphs.spell({from, bodies.to}) == concat({"(", number, ")"});
+    return found ? from : kNone;
+  };
+  std::size_t count = 0;
+  while (count < statements.size() && startOf(count) != kNone) ++count;
+  if (count < 2) return;
+  for (std::size_t index = count; index < statements.size(); ++index) {
+    if (!saysNoRules(glyphs, statements[index])) return;
+  }
+  for (std::size_t index = 0; index < count; ++index) dropTail(draft, glyphs, statements[index], startOf(index));
+}
+
+/// The last dot of an ellipsis ends nothing.
+bool endsIn(const Glyphs& glyphs, const Statement& statement, char32_t mark) {
+  const Stretch bodies = statement.bodies;
+  return statement.separator == 0 && !bodies.empty() && glyphs[bodies.to - 1].code == mark &&
+         glyphs[bodies.to - 1].tie == Tie::Free && !(mark == '.' && glyphs[bodies.to - 2].code == '.');
+}
+
+struct Endings {
+  std::size_t rules = 0;
+  std::size_t marked = 0;
+  std::size_t atLineEnds = 0;
+  Statement* firstMarked = nullptr;
+  Statement* last = nullptr;
+  bool endsInnerBody = false;  ///< As in "a ; | b ;", where the mark is plainly a terminal.
+};
+
+Endings countEndings(const Glyphs& glyphs, std::vector<Statement>& statements, char32_t mark) {
+  Endings endings;
+  for (std::size_t index = 0; index < statements.size(); ++index) {
+    Statement& statement = statements[index];
+    for (std::uint32_t at = statement.bodies.from + 1; at + 1 < statement.bodies.to; ++at) {
+      endings.endsInnerBody |=
+          glyphs[at].code == mark && glyphs[at + 1].code == '|' && !isAmong(glyphs[at - 1].code, u"|.");
+    }
+    const bool marked = endsIn(glyphs, statement, mark);
+    if (index + 1 < statements.size() && statements[index + 1].continues) {
+      endings.endsInnerBody |= marked && statement.bodies.size() > 1;
+    } else if (!saysNoRules(glyphs, statement)) {
+      ++endings.rules;
+      endings.marked += marked || statement.separator == mark;
+      endings.atLineEnds += marked;
+      if (marked && !endings.firstMarked) endings.firstMarked = &statement;
+      endings.last = &statement;
+    }
+  }
+  return endings;
+}
+
+}  // namespace
+
+void dropTerminators(Draft& draft, const Glyphs& glyphs, std::vector<Statement>& statements) {
+  dropEquationNumbers(draft, glyphs, statements);
+  for (const char32_t mark : {U';', U',', U'.'}) {
+    const Endings endings = countEndings(glyphs, statements, mark);
+    if (endings.marked == 0) continue;
+    // A list may leave its last rule open, or close it with a full stop.
+    const bool fullStop = mark != '.' && endsIn(glyphs, *endings.last, '.');
+    const bool allButLast = endings.marked + 1 == endings.rules && !endsIn(glyphs, *endings.last, mark);
+    const bool isList = allButLast && (endings.marked > 1 || endings.atLineEnds == 0 || fullStop || mark == ',');
+    const bool nearlyAll = endings.marked * 4 >= endings.rules * 3;
+    if (!(isList || nearlyAll) || (endings.endsInnerBody && endings.atLineEnds > 0)) continue;
+
+    if (endings.marked == 1 && endings.firstMarked && !fullStop) {
+      const std::uint32_t end = endings.firstMarked->bodies.to;
+      warnToQuote(draft, glyphs, {end - 1, end},
+                  {"The final “", utf8(mark), "” is read as the end of the rule, not as a terminal."});
+    }
+    if (fullStop) dropTail(draft, glyphs, *endings.last, endings.last->bodies.to - 1);
+    for (std::size_t index = 0; index < statements.size(); ++index) {
+      const bool endsRule = index + 1 == statements.size() || !statements[index + 1].continues;
+      Statement& statement = statements[index];
+      if (endsRule && endsIn(glyphs, statement, mark)) dropTail(draft, glyphs, statement, statement.bodies.to - 1);
+    }
+    return;
+  }
+}
+
+}  // namespace cfglab::textbook

@@ -1,0 +1,75 @@
+#include "textbook.hpp"
+
+#include "classify.hpp"
+#include "scan.hpp"
+#include "start.hpp"
+
+namespace cfglab::textbook {
+namespace {
+
+/// The variable of each statement.
+std::vector<VariableId> addHeads(Draft& draft, const Glyphs& glyphs, const std::vector<Statement>& statements,
+                                 Vocabulary& vocabulary) {
+  std::vector<VariableId> heads;
+  heads.reserve(statements.size());
+  for (const Statement& statement : statements) {
+    if (!statement.continues) draft.paint(glyphs.range(statement.head), TokenKind::Variable);
+    heads.push_back(statement.continues ? heads.back() : vocabulary.addVariable(statement.head));
+  }
+  return heads;
+}
+
+Spacing chooseSpacing(Draft& draft, const Glyphs& glyphs, const std::vector<Alternative>& alternatives,
+                      const Vocabulary& vocabulary) {
+  if (const auto chosen = draft.options().notation)
+    return *chosen == Notation::Spaced ? Spacing::Spaced : Spacing::Compact;
+  const Evidence evidence = weighSpacing(glyphs, alternatives, vocabulary);
+  const Stretch word = evidence.firstUnknownWord;
+  const bool isClose = evidence.spaced * 2 >= evidence.compact || isWordLike(glyphs, word, 4);
+  if (evidence.verdict() == Spacing::Compact && !word.empty() && isClose) {
+    const Range range = glyphs.range(word);
+    draft.report().warn(range,
+                        {draft.report().excerpt(range),
+                         " is read as one symbol for each character. If it is one terminal, put it in quotes."},
+                        {"Read words as symbols", "notation", "spaced"});
+  }
+  return evidence.verdict();
+}
+
+}  // namespace
+
+Reading read(Draft& draft) {
+  Glyphs glyphs = scan(draft);
+  tieSubscripts(glyphs);
+  dropRemarks(draft, glyphs);
+
+  const ArrowKind arrow = chooseArrow(glyphs);
+  const Outline parts = outline(draft, glyphs, arrow);
+  std::vector<Statement> statements = splitRules(draft, glyphs, arrow, parts.lines);
+  if (statements.empty()) return draft.finish(Notation::Compact, kNone);
+  dropTerminators(draft, glyphs, statements);
+
+  Vocabulary vocabulary(draft, glyphs);
+  const std::vector<VariableId> heads = addHeads(draft, glyphs, statements, vocabulary);
+  const Declared declared = declare(draft, glyphs, parts, vocabulary);
+  VariableId start = draft.chosenStart();
+  if (start == kNone) start = declared.start == kNone ? heads[0] : declared.start;
+
+  const std::vector<Alternative> alternatives = splitAlternatives(draft, glyphs, statements, heads, vocabulary);
+  const Spacing spacing = chooseSpacing(draft, glyphs, alternatives, vocabulary);
+  checkHeads(draft, glyphs, statements, vocabulary, spacing);
+  SymbolSplitter splitter(draft, glyphs, vocabulary, spacing, start, alternatives);
+  classify(draft, glyphs, vocabulary, declared, alternatives, splitter,
+           draft.text().view(glyphs.range(statements[0].arrow)));
+
+  const bool startIsGuessed = !draft.options().start && declared.start == kNone;
+  if (startIsGuessed && likelierStart(draft.rules(), draft.variableNames(), start) != kNone) {
+    const Range range = glyphs.range(statements[0].head);
+    draft.report().warn(
+        range, {draft.report().excerpt(range), " is the start symbol because it comes first, but it never leads to S."},
+        {"Start from S", "start", "S"});
+  }
+  return draft.finish(spacing == Spacing::Spaced ? Notation::Spaced : Notation::Compact, start);
+}
+
+}  // namespace cfglab::textbook

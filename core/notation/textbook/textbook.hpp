@@ -1,0 +1,10 @@
+#pragma once
+
+#include "../draft.hpp"
+
+namespace cfglab::textbook {
+
+/// Reads the compact and the spaced notation.
+Reading read(notation::Draft& draft);
+
+}  // namespace cfglab::textbook

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace cfglab::notation {
+
+inline constexpr char32_t kReplacement = 0xFFFD;
+
+struct Character {
+  char32_t code = 0;
+  std::uint32_t size = 0;  ///< In bytes.
+};
+
+/// The UTF-8 character at a byte: {0, 0} past the end, and {kReplacement, 1} for a malformed byte.
+Character characterAt(std::string_view text, std::size_t at);
+void appendUtf8(std::string& text, char32_t code);
+std::string utf8(char32_t code);
+/// The code of a text of exactly one character, or else 0.
+char32_t onlyCharacter(std::string_view text);
+
+inline bool isDigit(char32_t code) { return code >= '0' && code <= '9'; }
+/// Judged by block beyond ASCII.
+bool isLetter(char32_t code);
+/// Knows Latin, Greek and Cyrillic.
+bool isCapital(char32_t code);
+inline bool isSmallLetter(char32_t code) { return isLetter(code) && !isCapital(code); }
+/// An accent or selector that belongs to the character before it.
+bool isCombining(char32_t code);
+bool isLineEnd(char32_t code);
+inline bool isControl(char32_t code) { return code < 0x20 || (code >= 0x7F && code < 0xA0); }
+bool isAmong(char32_t code, std::u16string_view set);
+
+/// The one character that NFC makes of the two, or 0.
+char32_t compose(char32_t base, char32_t mark);
+
+/// Whether `word` is in a table of words that each have a space on both sides.
+bool isListed(std::string_view word, std::string_view table);
+/// Changes ASCII letters only.
+std::string lowerCase(std::string text);
+
+}  // namespace cfglab::notation
