@@ -1,5 +1,7 @@
 #include "alternatives.hpp"
 
+#include <cfglab/grammar/message.hpp>
+
 #include "../look_alikes.hpp"
 #include "spellings.hpp"
 
@@ -59,6 +61,14 @@ BodyKind kindOfBody(const Glyphs& glyphs, Stretch body, const Vocabulary& vocabu
   return isListed(lowerCase(mark), spellings::kEmptyAlone) && !spellsVariables ? BodyKind::Empty : BodyKind::Symbols;
 }
 
+/// A body is held several times over while it is split. No body of quoted symbols can reach this limit.
+void admitBody(Stretch body) {
+  constexpr std::uint64_t kLongestBody = limits::kTextBytes / 4;
+  if (body.size() <= kLongestBody) return;
+  throw Error(ErrorCode::Limit, concat({"Reading stops at ", withCommas(kLongestBody),
+                                        " characters in one body. Split it into several rules."}));
+}
+
 std::string foldedMark(std::string_view mark) {
   std::string folded;
   for (std::size_t at = 0; at < mark.size(); at += characterAt(mark, at).size) {
@@ -83,6 +93,7 @@ std::vector<Alternative> splitAlternatives(Draft& draft, const Glyphs& glyphs, c
         if (glyphs[at].code != '|' && glyphs[at].code != otherBar) continue;
         draft.paint(glyphs[at].range, TokenKind::Punctuation);
       }
+      admitBody({from, at});
       const BodyKind kind = kindOfBody(glyphs, {from, at}, vocabulary, chosenEmpty);
       if (kind != BodyKind::NoRules) Draft::admitRules(++rules);
       alternatives.push_back({heads[index], {from, at}, kind});

@@ -1,6 +1,7 @@
 #include "classify.hpp"
 
 #include <cfglab/grammar/message.hpp>
+#include <utility>
 
 #include "../quoting.hpp"
 #include "spellings.hpp"
@@ -60,8 +61,10 @@ struct Classifier {
                          {utf8(glyph.code), " is the empty word, so beside other symbols it is dropped."});
     }
     const bool listsDecide = piece.declared || (declared.variables && !declared.terminals);
-    if (!listsDecide && vocabulary.hasShape(shapeOf(glyphs, stretch))) return addWithoutRules(stretch);
-    addTerminal(spellTerminal(stretch), range, piece.declared || stretch.size() < whole.size());
+    const std::string name = spellTerminal(stretch);
+    if (!listsDecide && vocabulary.hasShape(shapeOf(glyphs, stretch)) && !isListed(name, spellings::kMaybeEmpty))
+      return addWithoutRules(stretch);
+    addTerminal(name, range, piece.declared || stretch.size() < whole.size());
   }
 
   /// Unlike a variable, a terminal keeps its subscript as it is written.
@@ -83,11 +86,15 @@ struct Classifier {
   }
 
   void addTerminal(std::string_view name, Range range, bool certain) {
-    const TerminalId terminal = draft.terminal(name);
-    body.push_back(Symbol::terminal(terminal));
+    body.push_back(terminalNamed(name, certain));
     draft.paint(range, TokenKind::Terminal);
+  }
+
+  Symbol terminalNamed(std::string_view name, bool certain) {
+    const TerminalId terminal = draft.terminal(name);
     if (terminal >= certainTerminals.size()) certainTerminals.resize(terminal + 1);
     if (certain) certainTerminals[terminal] = 1;
+    return Symbol::terminal(terminal);
   }
 
   void addAngled(Stretch stretch) {
@@ -110,11 +117,12 @@ struct Classifier {
 
   void addWithoutRules(Stretch stretch) {
     const Range range = glyphs.range(stretch);
-    const std::uint32_t known = draft.variableNames().size();
+
     const std::string name = glyphs.spell(stretch);
     const VariableId variable = draft.variable(name);
     addVariable(variable, range);
-    if (variable < known) return;
+    if (variable >= warnedOf.size()) warnedOf.resize(variable + 1);
+    if (std::exchange(warnedOf[variable], 1)) return;
     const std::string spelled = glyphs[stretch.from].kind == GlyphKind::Angled ? angled(name) : name;
     const std::uint32_t end = draft.text().size();
     const std::string_view newLine = draft.text().view().ends_with('\n') ? "" : "\n";
@@ -142,10 +150,9 @@ struct Classifier {
                                           "alternative, or quote the dots."});
     }
     const bool ofVariables = body[0].isVariable();
-    for (char32_t code = first + 1; code < last; ++code) {
-      body[0] =
-          ofVariables ? Symbol::variable(draft.variable(utf8(code))) : Symbol::terminal(draft.terminal(utf8(code)));
-      draft.addRule(head, body, range);
+    for (char32_t code = first; code <= last; ++code) {
+      body[0] = ofVariables ? Symbol::variable(draft.variable(utf8(code))) : terminalNamed(utf8(code), true);
+      if (code > first && code < last) draft.addRule(head, body, range);
     }
   }
 
@@ -180,6 +187,7 @@ struct Classifier {
   std::string_view arrow;
   std::vector<Symbol> body;
   std::vector<std::uint8_t> certainTerminals;  ///< Quoted, declared, or seen beside other symbols.
+  std::vector<std::uint8_t> warnedOf;          ///< Variables without rules.
   bool hasEmptyBody = false;
 };
 

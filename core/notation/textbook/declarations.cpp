@@ -35,19 +35,19 @@ VariableId declaredStart(Draft& draft, const Glyphs& glyphs, Stretch name, const
   return start;
 }
 
-/// The name in the tuple that stands for no set. In (V, T, P, T), where all could, it is the last that is a variable.
+/// The name in the tuple that stands for no set; in (V, T, P, T), where all could, the last that is a variable.
+/// An S that is no variable only holds the place of the start symbol, and names nothing.
 Stretch startInTuple(const Glyphs& glyphs, const Outline& outline, const Vocabulary& vocabulary) {
   Stretch found;
-  int best = 0;
+  int best = 1;
   for (const Stretch name : outline.tupleNames) {
     const Role role = roleOfLetter(glyphs.spell(name));
     const bool isVariable = vocabulary.variableNamed(name) != kNone;
-    const bool standsForSet = role != Role::None && role != Role::Start;
-    const int fit = !isVariable ? 0 : standsForSet ? 1 : 2;
-    if (fit > 0 && fit >= best) {
-      found = name;
-      best = fit;
-    }
+    if (role == Role::Start) return isVariable ? name : Stretch{};
+    const int fit = (role == Role::None ? 2 : 0) + (isVariable ? 1 : 0);
+    if (fit < best) continue;
+    found = name;
+    best = fit;
   }
   return found;
 }

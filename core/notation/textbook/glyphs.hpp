@@ -52,6 +52,7 @@ struct Glyphs {
   Names names;
 
   std::uint32_t size() const { return static_cast<std::uint32_t>(list.size()); }
+  void truncate(std::uint32_t size) { list.erase(list.begin() + size, list.end()); }
   /// Outside the text stands a glyph with code 0 that begins a line, so looking around needs no checks.
   const Glyph& operator[](std::uint32_t at) const { return at < list.size() ? list[at] : kOutside; }
   /// Of a Quoted or Angled glyph.

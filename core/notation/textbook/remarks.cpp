@@ -46,7 +46,7 @@ void dropRemarks(Draft& draft, Glyphs& glyphs) {
     while (at < remark.from) glyphs.list[kept++] = glyphs.list[at++];
     at = end;
   }
-  while (glyphs.size() > kept) glyphs.list.pop_back();
+  glyphs.truncate(kept);
 }
 
 }  // namespace cfglab::textbook

@@ -1,5 +1,6 @@
 #include "scan.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "../look_alikes.hpp"
@@ -30,11 +31,11 @@ class Scanner {
     const char32_t code = foldLookAlike(next.code);
     if (code == ' ') return space(end);
     if (code == kZeroWidth) return skip(end);
-    if (isLetter(code) || isDigit(code)) return character(code, end);
+    if (isLetter(code) || isDigit(code)) return code < 0x80 ? put(GlyphKind::Word, code, end) : character(code, end);
     if (comment(code) || tick(code) || (latex_ && latexMarkup(code, end))) return;
     if (code == '\\' && command()) return;
     if (code == '\'' || code == '"') return quoteMark(code, end);
-    if (next.code == '<' && at_ >= noAngleBefore_ && enclosed(scanAngled(text_, at_), GlyphKind::Angled)) return;
+    if (next.code == '<' && at_ >= noAngleBefore_ && angledName()) return;
     if (code == '$' && gap_ == Gap::Line) provedLatex_ = true;
     character(code, end);
   }
@@ -72,13 +73,18 @@ class Scanner {
       glyphs_.list.back().range.to = at_ = end;
       return;
     }
+    if (raiseSubscript(code) != 0 && followsName()) {
+      // An underscore that takes no room gives every subscript the same beginning.
+      if (raiseSubscript(touched().code) == 0) put(GlyphKind::Word, '_', at_);
+      return put(GlyphKind::Word, code, end);
+    }
     if (isLetter(code) || isDigit(code) || code == '_') return put(GlyphKind::Word, code, end);
     if (isControl(code) || code == kReplacement) return put(GlyphKind::Unreadable, kReplacement, end);
     if (isCombining(code) && gap_ == Gap::None && touched().code < kFirstName) {
       return put(touched().kind, code, end, Tie::Bound);
     }
     if (code == '\'' && followsName()) return put(GlyphKind::Word, code, end, Tie::Bound);
-    if (raiseSubscript(code) != 0 && followsName()) return put(GlyphKind::Word, code, end);
+
     if (code == '{') line_.lastBraceIsSubscript = touched().code == '_';
     if (code == u'⟨') line_.openBracket = glyphs_.size();
     if (isAmong(code, u">→⇒⟶=|")) line_.inBody = true;
@@ -96,7 +102,7 @@ class Scanner {
       if (at > open + 1 && !glyphs_.touchesPrevious(at)) name += ' ';
       appendUtf8(name, glyphs_[at].code);
     }
-    while (glyphs_.size() > open + 1) glyphs_.list.pop_back();
+    glyphs_.truncate(open + 1);
     Glyph& joined = glyphs_.list.back();
     joined = {kFirstName + glyphs_.names.intern(name), {joined.range.from, at_}, GlyphKind::Angled, joined.gap};
   }
@@ -184,6 +190,16 @@ class Scanner {
       last = code;
     }
     return false;
+  }
+
+  /// The brackets of G = <V, T, P, S> hold no name.
+  bool angledName() {
+    const Enclosed found = scanAngled(text_, at_);
+    const std::uint32_t last = glyphs_.size() - 1;
+    const bool isTuple = found.status == Enclosed::Status::Closed && glyphs_[last].code == '=' &&
+                         glyphs_[last - 1].kind == GlyphKind::Word &&
+                         std::count(found.name.begin(), found.name.end(), ',') == 3;
+    return !isTuple && enclosed(found, GlyphKind::Angled);
   }
 
   bool enclosed(const Enclosed& found, GlyphKind kind) {

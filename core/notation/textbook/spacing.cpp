@@ -25,6 +25,12 @@ bool hasCapital(const Glyphs& glyphs, Stretch run) {
   return !run.empty();
 }
 
+/// Like aB or 0Xa, among heads of one letter.
+bool isLettersWithCapital(const Glyphs& glyphs, Stretch run, const Vocabulary& vocabulary) {
+  return run.size() <= 3 && !isCapital(glyphs[run.from].code) && hasCapital(glyphs, run) &&
+         vocabulary.hasShape(Shape::Letter);
+}
+
 void weighRun(const Glyphs& glyphs, Stretch run, Stretch body, const Vocabulary& vocabulary, Evidence& evidence) {
   const GlyphKind kind = glyphs[run.from].kind;
   const bool spaceBefore = run.from > body.from && !glyphs.touchesPrevious(run.from);
@@ -43,9 +49,7 @@ void weighRun(const Glyphs& glyphs, Stretch run, Stretch body, const Vocabulary&
     evidence.spaced += besideSpace && hasSeveralLetters(glyphs, run);
   } else if (joinsVariable(glyphs, run, vocabulary) && (!besideSpace || hasCapital(glyphs, run))) {
     ++evidence.compact;
-  } else if (besideSpace && hasSeveralLetters(glyphs, run) &&
-             (isWordLike(glyphs, run, 1) || isCapital(glyphs[run.from].code) || !vocabulary.hasShape(Shape::Letter) ||
-              run.size() > 3)) {
+  } else if (besideSpace && hasSeveralLetters(glyphs, run) && !isLettersWithCapital(glyphs, run, vocabulary)) {
     ++evidence.spaced;
     if (evidence.firstUnknownWord.empty() && !isListed(glyphs.spell(run), spellings::kTokenNames))
       evidence.firstUnknownWord = run;

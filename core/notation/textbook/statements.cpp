@@ -62,11 +62,17 @@ class RuleSplitter {
     readBodies(line);
   }
 
+  void add(Statement statement) {
+    const char32_t first = glyphs_[statement.bodies.from].code;
+    if (first != u'∅' && first != '%') Draft::admitRules(++leastRules_);
+    statements_.push_back(statement);
+  }
+
   void open(Stretch head) {
     const Arrow arrow = arrowAt(glyphs_, head.to);
     spelling_ = arrow.spelling;
     mark({head.to, arrow.end});
-    statements_.push_back({head, {head.to, arrow.end}, {arrow.end, arrow.end}});
+    add({head, {head.to, arrow.end}, {arrow.end, arrow.end}});
   }
 
   /// Begins another alternative after `lead`. A bar that ends the line before is no empty body.
@@ -80,7 +86,7 @@ class RuleSplitter {
                            {"Write ε", "", " ε", glyphs_.range(last.bodies)});
     }
     mark(lead);
-    statements_.push_back({last.head, last.arrow, {lead.to, lead.to}, true});
+    add({last.head, last.arrow, {lead.to, lead.to}, true});
   }
 
   /// Extends the last statement to the end of the line, but for the rules that begin on the way.
@@ -137,6 +143,7 @@ class RuleSplitter {
   const Glyphs& glyphs_;
   ArrowKind arrow_;
   std::vector<Statement> statements_;
+  std::size_t leastRules_ = 0;  ///< The statements that surely hold a rule.
   std::uint32_t headIndent_ = 0;
   std::uint32_t spelling_ = kNone;  ///< Of the last rule's arrow. Only the same can begin a rule within a line.
   bool severalLines_ = false;

@@ -10,15 +10,15 @@ struct Subscript {
   bool closed = true;  ///< After a bare underscore only the first character is sure to belong: A_10 may be A₁ 0.
 };
 
-/// The subscript that begins at `at` and belongs to `base`.
+/// The subscript whose underscore is at `at` and belongs to `base`.
 Subscript subscriptAt(const Glyphs& glyphs, std::uint32_t at, const Glyph& base) {
-  if (base.kind != GlyphKind::Word || base.code == '_' || !glyphs.touchesPrevious(at)) return {};
-  std::uint32_t end = at;
-  while (glyphs.touchesPrevious(end) && raiseSubscript(glyphs[end].code) != 0) ++end;
-  if (end > at) return {{at, end}, end};
-
+  if (glyphs[at].code != '_' || base.kind != GlyphKind::Word || base.code == '_' || !glyphs.touchesPrevious(at))
+    return {};
   const Glyph& first = glyphs[at + 1];
-  if (glyphs[at].code != '_' || first.gap != Gap::None || first.kind > GlyphKind::Sign) return {};
+  if (first.gap != Gap::None || first.kind > GlyphKind::Sign) return {};
+  std::uint32_t end = at + 1;
+  while (glyphs.touchesPrevious(end) && raiseSubscript(glyphs[end].code) != 0) ++end;
+  if (end > at + 1) return {{at + 1, end}, end};
   if (first.code == '{') {
     end = at + 2;
     while (!glyphs.startsLine(end) && glyphs[end].kind <= GlyphKind::Sign && !isAmong(glyphs[end].code, u"{}|")) ++end;
@@ -32,12 +32,12 @@ Subscript subscriptAt(const Glyphs& glyphs, std::uint32_t at, const Glyph& base)
 }  // namespace
 
 void tieSubscripts(Glyphs& glyphs) {
-  std::vector<Glyph> tied;
-  tied.reserve(glyphs.size());
+  // In place: no subscript gets longer.
+  std::uint32_t kept = 0;
   for (std::uint32_t at = 0; at < glyphs.size();) {
-    const Subscript found = tied.empty() ? Subscript{} : subscriptAt(glyphs, at, tied.back());
+    const Subscript found = subscriptAt(glyphs, at, glyphs[kept - 1]);
     if (found.content.empty()) {
-      tied.push_back(glyphs[at++]);
+      glyphs.list[kept++] = glyphs.list[at++];
       continue;
     }
     const auto plainCode = [&](std::uint32_t index) {
@@ -46,20 +46,20 @@ void tieSubscripts(Glyphs& glyphs) {
     };
     std::uint32_t byte = glyphs[at].range.from;
     const auto put = [&](char32_t code, std::uint32_t end) {
-      tied.push_back({code, {byte, end}, GlyphKind::Word, Gap::None, Tie::Bound, true});
+      glyphs.list[kept++] = {code, {byte, end}, GlyphKind::Word, Gap::None, Tie::Bound, true};
       byte = end;
     };
     // A1_2 keeps its underscore, or it would be A12.
-    if (!isDigit(plainCode(found.content.from)) || isDigit(tied.back().code)) put('_', byte);
+    if (!isDigit(plainCode(found.content.from)) || isDigit(glyphs[kept - 1].code)) put('_', byte);
     for (std::uint32_t index = found.content.from; index < found.content.to; ++index) {
       put(plainCode(index), glyphs[index + 1 == found.content.to ? found.end - 1 : index].range.to);
     }
     at = found.end;
     const bool wouldProlong =
-        isDigit(glyphs[at].code) || (isSmallLetter(glyphs[at].code) && !isDigit(tied.back().code));
+        isDigit(glyphs[at].code) || (isSmallLetter(glyphs[at].code) && !isDigit(glyphs[kept - 1].code));
     if (found.closed && wouldProlong && glyphs.touchesPrevious(at)) glyphs.list[at].tie = Tie::Apart;
   }
-  glyphs.list = std::move(tied);
+  glyphs.truncate(kept);
 }
 
 }  // namespace cfglab::textbook

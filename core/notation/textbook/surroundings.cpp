@@ -14,6 +14,7 @@ class Outliner {
 
   Outline run() {
     while (at_ < glyphs_.size()) {
+      Draft::admitRules(outline_.lists.size());  // Or the lines that stand in their place.
       if (at_ >= lineEnd_) lineEnd_ = glyphs_.lineEnd(at_);
       if (declaration()) {
         skipConnectives();
@@ -60,6 +61,8 @@ class Outliner {
       default: return (label.isWord || hasBraces) && glyphs_.find('|', lookahead(next)) == lookahead(next).to;
     }
   }
+  /// Within a line, a label needs its sign.
+  bool startsLabel(std::uint32_t at) const { return labelAt(glyphs_, at).sign != ArrowKind::None && declares(at); }
   /// The rest of the line, cut short so that a line of many labels is still read in linear time.
   Stretch lookahead(std::uint32_t at) const { return {at, std::max(at, std::min(lineEnd_, at + 200))}; }
   bool holdsArrow(Stretch stretch) const { return findArrow(glyphs_, arrow_, stretch) < stretch.to; }
@@ -100,7 +103,10 @@ class Outliner {
   void skipConnectives() {
     while (at_ < glyphs_.size() && !startsRule(glyphs_, arrow_, at_)) {
       const std::uint32_t end = glyphs_.wordEnd(at_);
-      if (!isAmong(code(), u",;.:") && !isListed(glyphs_.spell({at_, end}), kConnectives)) return;
+      const std::string word = glyphs_.spell({at_, end});
+      const bool namesRules =
+          roleOfLetter(word) == Role::Rules && isListed(glyphs_.spell({end, glyphs_.wordEnd(end)}), kConnectives);
+      if (!isAmong(code(), u",;.:") && !isListed(word, kConnectives) && !namesRules) return;
       markUp(std::max(end, at_ + 1));
     }
   }
@@ -178,8 +184,7 @@ class Outliner {
     SymbolList list{role, false, {at_}};
     do {
       takeItem(list);
-    } while (at_ < lineEnd_ && role != Role::Start &&
-             !(labelAt(glyphs_, at_).sign != ArrowKind::None && declares(at_)));
+    } while (at_ < lineEnd_ && role != Role::Start && !startsLabel(at_));
     list.whole.to = at_;
     outline_.lists.push_back(std::move(list));
   }
@@ -201,8 +206,7 @@ class Outliner {
     for (std::uint32_t at = at_; at < lineEnd_; ++at) {
       if (arrowAt(glyphs_, at).kind == arrow_) return true;
       if (glyphs_[at].code == '}' && code() == '{') return false;
-      if (at > at_ && !glyphs_.touchesPrevious(at) && labelAt(glyphs_, at).sign != ArrowKind::None && declares(at))
-        break;
+      if (at > at_ && (!glyphs_.touchesPrevious(at) || glyphs_[at - 1].code == ',') && startsLabel(at)) break;
     }
     return false;
   }

@@ -88,7 +88,8 @@ void dropTerminators(Draft& draft, const Glyphs& glyphs, std::vector<Statement>&
     const bool nearlyAll = endings.marked * 4 >= endings.rules * 3;
     if (!(isList || nearlyAll) || (endings.endsInnerBody && endings.atLineEnds > 0)) continue;
 
-    if (endings.marked == 1 && endings.firstMarked && !fullStop) {
+    const bool inBraces = endings.rules > 1 && glyphs[endings.last->bodies.to].code == '}';
+    if (endings.marked == 1 && endings.firstMarked && !fullStop && !inBraces) {
       const std::uint32_t end = endings.firstMarked->bodies.to;
       warnToQuote(draft, glyphs, {end - 1, end},
                   {"The final “", utf8(mark), "” is read as the end of the rule, not as a terminal."});

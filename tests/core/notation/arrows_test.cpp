@@ -1,0 +1,24 @@
+#include "notation/textbook/arrows.hpp"
+#include "helpers.hpp"
+
+namespace cfglab::test {
+
+TEST_CASE("every arrow is read") {
+  for (const char* arrow :
+       {"->", "→", "::=", "=>", "⇒", "⟶", "-->", ":=", "=", ":", "−>", "—>", "- >", "\uF0AE", "®", "à"}) {
+    readsCleanly(std::string("S ") + arrow + " aSb | ε", kNested);
+  }
+  readsCleanly("S → AB\nA -> aA | ε\nB --> b", kThreeHeads);
+}
+
+TEST_CASE("a grammar has one kind of arrow") {
+  using textbook::ArrowKind;
+  CHECK(textbook::chooseArrow(Scanned("P: S -> x = y").glyphs) == ArrowKind::Strong);
+  CHECK(textbook::chooseArrow(Scanned("S : x = y = z").glyphs) == ArrowKind::Colon);
+  CHECK(textbook::chooseArrow(Scanned("Variables: S\nStart: S\nS = a").glyphs) == ArrowKind::Equals);
+  readsCleanly("stmt = id := expr\nexpr = num", "stmt -> id := expr\nexpr -> num");
+  readsCleanly("S ::= a -> b | c", "S -> a -> b | c");
+  failsAt("S -> a\nA = b", 2, "no arrow");
+}
+
+}  // namespace cfglab::test

@@ -1,0 +1,50 @@
+#include "helpers.hpp"
+
+namespace cfglab::test {
+
+TEST_CASE("bullets and rule numbers are skipped") {
+  readsCleanly("1. S → AB\n2) A → aA | ε\n(3) B → b", kThreeHeads);
+  readsCleanly("• S → AB\nb) A → aA | ε\nR3: B → b", kThreeHeads);
+  readsCleanly("1. S → AB 2. A → aA | ε 3. B → b", kThreeHeads);
+  readsCleanly("1 S → aSb\n2   | ε", kNested);
+  readsCleanly("S → AB (1)\nA → aA | ε (2)\nB → b (3)", kThreeHeads);
+}
+
+TEST_CASE("tuples and sets declare the symbols") {
+  const std::string expected = "A -> a\nS -> A b";
+  for (const char* text : {
+           "G = ({A, S}, {a, b}, P, S)\nP = { A → a, S → Ab }",
+           "G = ({a, b}, {A, S}, S, P) where P is given by:\nA -> a\nS -> Ab",
+           "G = ({A, S}, {a, b}, {A → a, S → Ab}, S)",
+           "Let G = <N, Σ, P, S>, where\nN = {A, S}, Σ = {a, b}\nP = {\n  A -> a,\n  S -> Ab\n}",
+           "A,S\na,b\nS\nA->a\nS->Ab",
+           "{A, S}\n{a, b}\n{A=>a\nS=>Ab}\nS",
+           "Terminals:\na b\nNon-terminals:\nA S\nProductions\nA -> a\nS -> Ab\nStart symbol: S",
+       }) {
+    readsCleanly(text, expected, "S");
+  }
+  readsCleanly("G = (V, T, P, S)\nE -> E+T | T\nT -> a", "E -> E + T | T\nT -> a");
+  readsCleanly("P = { S -> {S} | ε }", "S -> { S } | ε");
+}
+
+TEST_CASE("declared sets override the shape of a name") {
+  readsCleanly("V = {S, A}\nΣ = {a, X}\nStart: A\nS -> a\nA -> XS", "S -> a\nA -> X S", "A");
+  readsCleanly("Variables: S, b\nTerminals: do, e\nS -> doSb | e", "S -> do S !b | e");
+  failsAt("T = {a, S}\nS -> a", 1, "listed as a terminal");
+  failsAt("Start: X\nS -> a", 1, "no rules");
+  failsAt("V = {S\nS -> a", 1, "not closed");
+}
+
+TEST_CASE("a label may also be a head") {
+  readsCleanly("T = { E } | a\nE = T", "T -> { E } | a\nE -> T");
+  readsCleanly("start: rules\nrules: x rules | y", "start -> rules\nrules -> x rules | y");
+}
+
+TEST_CASE("prose above the rules is skipped aloud") {
+  for (const char* prose :
+       {"Exercise 3: convert this\n\n", "Hello, world\n", "Convert this: ", "Take G = (V, T, P, S)\n"}) {
+    readsWithWarning(prose + std::string("S -> aSb | ε"), kNested, "skipped");
+  }
+}
+
+}  // namespace cfglab::test
