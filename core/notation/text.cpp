@@ -18,7 +18,7 @@ Position Text::locate(std::uint32_t byte) const {
   return position;
 }
 
-void Text::advance(Position& position, std::uint32_t byte) const {
+void Text::advanceOverRare(Position& position, std::uint32_t byte) const {
   const auto lead = static_cast<unsigned char>(text_[byte]);
   if ((lead & 0xC0) == 0x80) return;
   const char32_t code = lead < 0x80 ? lead : characterAt(text_, byte).code;

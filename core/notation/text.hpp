@@ -32,10 +32,17 @@ class Text {
   Position locate(std::uint32_t byte) const;
   Span span(Range range) const { return {locate(range.from).unit, locate(range.to).unit}; }
   /// Given the position of `byte`, makes it that of the next byte.
-  void advance(Position& position, std::uint32_t byte) const;
+  void advance(Position& position, std::uint32_t byte) const {
+    if (const auto lead = static_cast<unsigned char>(text_[byte]); lead < ' ' || lead > '~')
+      return advanceOverRare(position, byte);
+    ++position.unit;
+    ++position.column;
+  }
 
  private:
   static constexpr std::uint32_t kStride = 16;
+
+  void advanceOverRare(Position& position, std::uint32_t byte) const;
 
   std::string text_;
   std::vector<Position> milestones_;  ///< Of every kStride-th byte.

@@ -49,14 +49,12 @@ char32_t onlyCharacter(std::string_view text) {
   return first.size == text.size() ? first.code : 0;
 }
 
-bool isLetter(char32_t code) {
-  if (code < 0x80) return (code | 0x20) >= 'a' && (code | 0x20) <= 'z';
+bool isLetterBeyondAscii(char32_t code) {
   if (code > 0xFFFF) return code >= 0x20000 && code < 0x40000;
   return isInRanges(code, u"ÀÖØöø\u02AF\u0370\u1FFF\u3040\uD7FF\uF900\uFDFF");
 }
 
-bool isCapital(char32_t code) {
-  if (code < 0x80) return code >= 'A' && code <= 'Z';
+bool isCapitalBeyondAscii(char32_t code) {
   // In these ranges capitals and small letters take turns.
   if (isInRanges(code, u"ĀķŊŷȀȟѠҁẀỿ")) return code % 2 == 0;
   if (isInRanges(code, u"ĹňŹž")) return code % 2 == 1;

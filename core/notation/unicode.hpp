@@ -21,10 +21,14 @@ std::string utf8(char32_t code);
 char32_t onlyCharacter(std::string_view text);
 
 inline bool isDigit(char32_t code) { return code >= '0' && code <= '9'; }
-/// Judged by block beyond ASCII.
-bool isLetter(char32_t code);
+/// Judged by block.
+bool isLetterBeyondAscii(char32_t code);
 /// Knows Latin, Greek and Cyrillic.
-bool isCapital(char32_t code);
+bool isCapitalBeyondAscii(char32_t code);
+inline bool isLetter(char32_t code) {
+  return code < 0x80 ? (code | 0x20) >= 'a' && (code | 0x20) <= 'z' : isLetterBeyondAscii(code);
+}
+inline bool isCapital(char32_t code) { return code < 0x80 ? code >= 'A' && code <= 'Z' : isCapitalBeyondAscii(code); }
 inline bool isSmallLetter(char32_t code) { return isLetter(code) && !isCapital(code); }
 /// An accent or selector that belongs to the character before it.
 bool isCombining(char32_t code);

@@ -43,12 +43,10 @@ std::uint32_t matchArrow(const Glyphs& glyphs, std::uint32_t from, std::u16strin
 
 }  // namespace
 
-Arrow arrowAt(const Glyphs& glyphs, std::uint32_t at) {
-  const char32_t first = glyphs[at].code;
-  const bool mayBegin =
-      first < 0x80 ? first == '-' || first == ':' || first == '=' : glyphs[at].kind == GlyphKind::Sign || first == u'à';
-  if (!mayBegin || glyphs[at].tie == Tie::Bound) return {};
+Arrow matchAnyArrow(const Glyphs& glyphs, std::uint32_t at) {
+  const char32_t first = foldDash(glyphs[at].code);
   for (std::uint32_t row = 0; row < std::size(kArrows); ++row) {
+    if (kArrows[row].text[0] != first && kArrows[row].text[0] != ' ') continue;
     if (const std::uint32_t end = matchArrow(glyphs, at, kArrows[row].text)) return {kArrows[row].kind, end, row};
   }
   return {};

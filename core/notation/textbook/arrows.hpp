@@ -13,8 +13,16 @@ struct Arrow {
   std::uint32_t spelling = kNone;  ///< Equal for arrows that are written alike.
 };
 
+/// Tries every spelling. `arrowAt` spares most glyphs that.
+Arrow matchAnyArrow(const Glyphs& glyphs, std::uint32_t at);
+
 /// The longest arrow of any kind that begins at `at`. O(1).
-Arrow arrowAt(const Glyphs& glyphs, std::uint32_t at);
+inline Arrow arrowAt(const Glyphs& glyphs, std::uint32_t at) {
+  const Glyph& first = glyphs[at];
+  const bool mayBegin = first.code < 0x80 ? first.code == '-' || first.code == ':' || first.code == '='
+                                          : first.kind == GlyphKind::Sign || first.code == u'à';
+  return mayBegin && first.tie != Tie::Bound ? matchAnyArrow(glyphs, at) : Arrow{};
+}
 
 /// Where the first arrow of this kind begins, or `within.to`.
 std::uint32_t findArrow(const Glyphs& glyphs, ArrowKind kind, Stretch within);

@@ -160,8 +160,7 @@ struct Classifier {
   void warnOfDoubtfulMarks(const std::vector<Alternative>& alternatives) {
     std::vector<std::uint8_t> hasRules(draft.variableNames().size());
     for (RuleId rule = 0; rule < draft.rules().size(); ++rule) hasRules[draft.rules().head(rule)] = 1;
-    for (std::size_t index = 0; index < alternatives.size(); ++index) {
-      const auto& [head, stretch, kind] = alternatives[index];
+    for (const auto& [head, stretch, kind] : alternatives) {
       const bool addsNothing = kind == BodyKind::NoRules && hasRules[head];
       if (!addsNothing && (hasEmptyBody || kind != BodyKind::Symbols || stretch.size() > 4)) continue;
       const std::string mark = glyphs.spell(stretch);

@@ -33,21 +33,18 @@ Role roleOfLetter(std::string_view name) {
 }
 
 Label labelAt(const Glyphs& glyphs, std::uint32_t at) {
-  std::string name;
-  std::uint32_t end = at;
-  for (; end < at + kLongestLabel && (end == at || !glyphs.startsLine(end)); ++end) {
-    if (glyphs[end].kind == GlyphKind::Word) {
-      appendUtf8(name, glyphs[end].code);
-    } else if (end == at || glyphs[end].code != '-') {
-      break;
-    }
-  }
-  Label label{.end = end};
-  if (!glyphs.startsLine(end)) {
-    const Arrow sign = arrowAt(glyphs, end);
-    if (sign.kind < ArrowKind::Assign || sign.kind > ArrowKind::Colon) return {};
-    label = {roleOfLetter(name), false, sign.kind, sign.end};
-  }
+  if (glyphs[at].kind != GlyphKind::Word) return {};
+  std::uint32_t end = at + 1;
+  while (end < at + kLongestLabel && !glyphs.startsLine(end) &&
+         (glyphs[end].kind == GlyphKind::Word || glyphs[end].code == '-'))
+    ++end;
+  const Arrow sign = glyphs.startsLine(end) ? Arrow{.end = end} : arrowAt(glyphs, end);
+  const bool hasSign = sign.kind >= ArrowKind::Assign && sign.kind <= ArrowKind::Colon;
+  if (!hasSign && !glyphs.startsLine(end)) return {};
+
+  std::string name = glyphs.spell({at, end});
+  std::erase(name, '-');
+  const Label label{hasSign ? roleOfLetter(name) : Role::None, false, sign.kind, sign.end};
   name = lowerCase(std::move(name));
   for (const RoleNames& row : kRoleNames) {
     if (isListed(name, row.words)) return {row.role, true, label.sign, label.end};

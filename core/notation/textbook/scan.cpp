@@ -25,13 +25,16 @@ class Scanner {
 
  private:
   void step() {
+    const auto byte = static_cast<unsigned char>(text_[at_]);
+    if (byte == ' ') return space(at_ + 1);
+    if (byte < 0x80 && (isLetter(byte) || isDigit(byte))) return put(GlyphKind::Word, byte, at_ + 1);
     const Character next = characterAt(text_, at_);
     const std::uint32_t end = at_ + next.size;
     if (isLineEnd(next.code)) return breakLine(end);
     const char32_t code = foldLookAlike(next.code);
     if (code == ' ') return space(end);
     if (code == kZeroWidth) return skip(end);
-    if (isLetter(code) || isDigit(code)) return code < 0x80 ? put(GlyphKind::Word, code, end) : character(code, end);
+    if (isLetter(code) || isDigit(code)) return character(code, end);
     if (comment(code) || tick(code) || (latex_ && latexMarkup(code, end))) return;
     if (code == '\\' && command()) return;
     if (code == '\'' || code == '"') return quoteMark(code, end);
@@ -51,7 +54,7 @@ class Scanner {
     at_ = end;
   }
   void put(GlyphKind kind, char32_t code, std::uint32_t end, Tie tie = Tie::Free) {
-    glyphs_.list.push_back({code, {at_, end}, kind, gap_, tie});
+    glyphs_.list.emplace_back() = {code, {at_, end}, kind, gap_, tie};
     gap_ = Gap::None;
     at_ = end;
   }

@@ -7,9 +7,10 @@ namespace {
 
 /// A Greek word may hold an ε or a λ. Anywhere else they are marks of their own.
 bool isEmptyLetter(const Glyphs& glyphs, std::uint32_t at) {
+  if (!isAmong(glyphs[at].code, spellings::kEmptyLetters)) return false;
   const auto isGreek = [&](std::uint32_t other) { return glyphs[other].code >= u'Ά' && glyphs[other].code <= u'ώ'; };
-  return glyphs[at].code > 0x7F && isAmong(glyphs[at].code, spellings::kEmptyLetters) && glyphs[at].tie != Tie::Bound &&
-         !(glyphs.touchesPrevious(at) && isGreek(at - 1)) && !(glyphs.touchesPrevious(at + 1) && isGreek(at + 1));
+  return glyphs[at].tie != Tie::Bound && !(glyphs.touchesPrevious(at) && isGreek(at - 1)) &&
+         !(glyphs.touchesPrevious(at + 1) && isGreek(at + 1));
 }
 
 /// Subscripts do not count: X_id has one letter.
@@ -71,7 +72,10 @@ std::uint32_t runEnd(const Glyphs& glyphs, Stretch rest, const Vocabulary& vocab
     const auto goesOn = [&] {
       return end < rest.to && glyphs.touchesPrevious(end) && glyphs[end].kind == GlyphKind::Word;
     };
-    while (goesOn() && !isEmptyLetter(glyphs, end) && !isEmptyLetter(glyphs, from)) ++end;
+    const auto standsAlone = [&](std::uint32_t at) { return glyphs[at].code > 0x7F && isEmptyLetter(glyphs, at); };
+    if (!standsAlone(from)) {
+      while (goesOn() && !standsAlone(end)) ++end;
+    }
   } else if (const Arrow arrow = arrowAt(glyphs, from);
              arrow.kind == ArrowKind::Strong && glyphs.touchesPrevious(arrow.end - 1)) {
     end = arrow.end;

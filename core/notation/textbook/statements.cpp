@@ -159,10 +159,8 @@ std::vector<Statement> splitRules(Draft& draft, const Glyphs& glyphs, ArrowKind 
 void reportSeveralSymbols(Draft& draft, const Glyphs& glyphs, Stretch head) {
   const Range range = glyphs.range(head);
   const std::string text = draft.report().excerpt(range);
-  draft.report().error(range, {"The head ", text,
-                               " is not a single variable, so this rule is not context-free. "
-                               "If it is one name, write <",
-                               text, ">."});
+  draft.report().error(range, {"The head ", text, " is not a single variable, so this rule is not context-free. ",
+                               "If it is one name, write <", text, ">."});
 }
 
 }  // namespace cfglab::textbook

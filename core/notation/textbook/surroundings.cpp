@@ -64,7 +64,7 @@ class Outliner {
   /// Within a line, a label needs its sign.
   bool startsLabel(std::uint32_t at) const { return labelAt(glyphs_, at).sign != ArrowKind::None && declares(at); }
   /// The rest of the line, cut short so that a line of many labels is still read in linear time.
-  Stretch lookahead(std::uint32_t at) const { return {at, std::max(at, std::min(lineEnd_, at + 200))}; }
+  Stretch lookahead(std::uint32_t at) const { return {at, std::max(at, std::min(lineEnd_, at + 80))}; }
   bool holdsArrow(Stretch stretch) const { return findArrow(glyphs_, arrow_, stretch) < stretch.to; }
   bool opensRules(std::uint32_t at) const {
     return glyphs_[at].code == '{' && isAboveRules() &&

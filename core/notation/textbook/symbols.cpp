@@ -9,7 +9,8 @@ namespace {
 
 bool isTokenName(const Glyphs& glyphs, Stretch word) {
   constexpr std::uint32_t kLongestTokenName = 10;
-  return word.size() > 1 && word.size() <= kLongestTokenName && isListed(glyphs.spell(word), spellings::kTokenNames);
+  return word.size() > 1 && word.size() <= kLongestTokenName && isWordLike(glyphs, word, 2) &&
+         isListed(glyphs.spell(word), spellings::kTokenNames);
 }
 
 }  // namespace
@@ -41,12 +42,11 @@ void SymbolSplitter::cut(Stretch body) {
   for (Stretch run{body.from, body.from}; run.to < body.to;) {
     run = {run.to, runEnd(glyphs_, {run.to, body.to}, vocabulary_)};
     const Vocabulary::Match match = vocabulary_.longest(run);
+    const bool byLetters =
+        spacing_ == Spacing::Compact || (spacing_ == Spacing::Unclear && glyphs_[run.from].kind == GlyphKind::Sign);
     if (match.end == run.to) {
       rough_.push_back({run, match.variable, match.variable == kNone});
-    } else if (run.size() == 1 || arrowAt(glyphs_, run.from).kind == ArrowKind::Strong) {
-      rough_.push_back({run});
-    } else if (spacing_ == Spacing::Compact ||
-               (spacing_ == Spacing::Unclear && glyphs_[run.from].kind == GlyphKind::Sign)) {
+    } else if (byLetters && run.size() > 1 && arrowAt(glyphs_, run.from).kind != ArrowKind::Strong) {
       cutLetters(run, true, rough_);
     } else {
       rough_.push_back({run});

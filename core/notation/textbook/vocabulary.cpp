@@ -13,6 +13,9 @@ Shape shapeOf(const Glyphs& glyphs, Stretch name) {
 }
 
 std::uint32_t Vocabulary::child(std::uint32_t parent, char32_t code) const {
+  if ((nodes_[parent].childCodes >> code % 32 & 1) == 0) return kNone;
+  // A name's nodes are made in a row, so the child often comes next.
+  if (nodes_[parent + 1].parent == parent && nodes_[parent + 1].code == code) return parent + 1;
   return edges_.find(mixHash(mixHash(0, parent), code),
                      [&](std::uint32_t node) { return nodes_[node].parent == parent && nodes_[node].code == code; });
 }
@@ -25,6 +28,7 @@ void Vocabulary::insert(std::string_view name, VariableId variable) {
     if (next == kNone) {
       next = static_cast<std::uint32_t>(nodes_.size());
       edges_.insert(mixHash(mixHash(0, node), code), next);
+      nodes_[node].childCodes |= 1U << code % 32;
       nodes_.push_back({node, code});
     }
     node = next;

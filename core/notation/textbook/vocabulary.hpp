@@ -48,6 +48,7 @@ class Vocabulary {
   struct Node {
     std::uint32_t parent = kNone;
     char32_t code = 0;
+    std::uint32_t childCodes = 0;  ///< A bit for each child's code, modulo 32. It spares most failing look-ups.
     bool endsName = false;
     VariableId variable = kNone;
   };
