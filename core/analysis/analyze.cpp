@@ -1,0 +1,20 @@
+#include <cfglab/analysis/analyze.hpp>
+
+namespace cfglab {
+
+Analysis analyze(const Grammar& grammar) {
+  Analysis analysis{nullable(grammar), generating(grammar), reachable(grammar)};
+  Budget budget;
+  budget.begin("Finding the unit pairs", "Try a grammar with fewer unit rules.");
+  UnitPairFinder finder(grammar);
+  for (const VariableId variable : grammar.variables()) {
+    const std::vector<UnitPair>& pairs = finder.pairsOf(variable, budget);
+    analysis.unitPairs.insert(analysis.unitPairs.end(), pairs.begin(), pairs.end());
+    analysis.truncated = analysis.unitPairs.size() > kListedUnitPairs;
+    if (analysis.truncated) break;
+  }
+  if (analysis.truncated) analysis.unitPairs.resize(kListedUnitPairs);
+  return analysis;
+}
+
+}  // namespace cfglab

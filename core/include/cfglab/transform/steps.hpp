@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cfglab/transform/stage.hpp>
+#include <span>
+#include <string_view>
+
+namespace cfglab {
+
+struct StepContext {
+  Budget& budget;
+  /// Whether to record origins and working.
+  bool recording = true;
+  bool keepEmptyWord = true;
+  /// A new start symbol is S′ rather than S₀.
+  bool primedStart = false;
+  /// Useless symbols are removed next, so their rules need not be built.
+  bool onlyUseful = false;
+};
+
+/// Every step is a pure function that accepts any grammar and keeps its language, apart from a dropped ε.
+struct StepInfo {
+  Step step;
+  std::string_view name;
+  Stage (*run)(const Grammar&, StepContext&);
+  std::string_view job;     ///< For refusals: what was being done,
+  std::string_view advice;  ///< and the way forward.
+};
+
+std::span<const StepInfo> stepTable();
+const StepInfo& stepInfo(Step step);
+/// Throws an Option error that lists the names.
+Step stepNamed(std::string_view name);
+
+}  // namespace cfglab

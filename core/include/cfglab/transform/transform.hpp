@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cfglab/transform/conventions.hpp>
+#include <cfglab/transform/stage.hpp>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace cfglab {
+
+enum class Target : std::uint8_t { Simplified, Cnf };
+
+/// Throws an Option error that lists the names.
+Target targetNamed(std::string_view name);
+
+struct TransformOptions {
+  Target target = Target::Cnf;
+  /// Run in place of the target's steps, exactly as given.
+  std::optional<std::vector<Step>> steps;
+  const Convention* convention = &conventionTable().front();
+  /// By default, as the convention has it.
+  std::optional<bool> keepEmptyWord;
+  bool working = true;
+};
+
+/// Something about a result that may surprise.
+struct Note {
+  enum class Kind : std::uint8_t { EmptyLanguage, EmptyWordKept, EmptyWordDropped, StartInBody, Route, NoWorking };
+  Kind kind;
+  std::string message;
+};
+
+struct Transformation {
+  Grammar grammar;
+  std::vector<Stage> stages;  ///< Empty with working off; the grammar is the same either way.
+  std::vector<Note> notes;
+};
+
+/// A target never grows exponentially: its route changes instead, with a note. Where only the working would pass a
+/// limit, it is left out, with a note. Otherwise passing a limit throws a Limit error.
+Transformation transform(const Grammar& grammar, const TransformOptions& options = {});
+
+}  // namespace cfglab

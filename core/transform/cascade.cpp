@@ -1,0 +1,103 @@
+#include <array>
+
+#include "stage_builder.hpp"
+#include "step_functions.hpp"
+
+namespace cfglab {
+namespace {
+
+/// The distinct tails of bodies. Each is a symbol and a shorter tail, so a body is interned in O(body).
+class Tails {
+ public:
+  struct Tail {
+    Symbol first;
+    std::uint32_t rest;           ///< kNone after the last symbol.
+    VariableId variable = kNone;  ///< The new variable that derives it.
+    std::uint32_t row = kNone;    ///< The cascade of the body that it is.
+    RuleId link = kNone;          ///< The rule of its variable.
+  };
+
+  std::uint32_t intern(Body body) {
+    std::uint32_t rest = kNone;
+    for (std::size_t at = body.size(); at-- > 0;) {
+      const std::uint32_t hash = mixHash(mixHash(0, body[at].code()), rest);
+      std::uint32_t tail = table_.find(
+          hash, [&](std::uint32_t known) { return tails_[known].first == body[at] && tails_[known].rest == rest; });
+      if (tail == kNone) {
+        tail = size();
+        table_.insert(hash, tail);
+        tails_.push_back({body[at], rest});
+      }
+      rest = tail;
+    }
+    return rest;
+  }
+
+  Tail& operator[](std::uint32_t tail) { return tails_[tail]; }
+  std::uint32_t size() const { return static_cast<std::uint32_t>(tails_.size()); }
+  bool isSingle(std::uint32_t tail) const { return tails_[tail].rest == kNone; }
+
+  /// The two symbols that derive a tail whose rest has its variable.
+  std::array<Symbol, 2> pair(std::uint32_t tail) const {
+    const Tail& rest = tails_[tails_[tail].rest];
+    return {tails_[tail].first, rest.rest == kNone ? rest.first : Symbol::variable(rest.variable)};
+  }
+
+ private:
+  std::vector<Tail> tails_;
+  IndexTable table_;
+};
+
+}  // namespace
+
+Stage cascadeLongBodies(const Grammar& grammar, StepContext& context) {
+  struct Link {
+    std::uint32_t tail;
+    RuleId from;
+    std::uint32_t row;
+  };
+  StageBuilder stage(Step::Cascade, grammar, context);
+  CascadeWorking working;
+  Tails tails;
+  std::vector<Link> links;
+  std::vector<std::uint32_t> bodyOfRow;
+  for (RuleId rule = 0; rule < grammar.ruleCount(); ++rule) {
+    const Body body = grammar.body(rule);
+    if (body.size() <= 2) {
+      stage.keep(rule);
+      continue;
+    }
+    context.budget.spend(body.size());
+    const std::uint32_t whole = tails.intern(body);
+    if (tails[whole].row == kNone) {
+      tails[whole].row = static_cast<std::uint32_t>(bodyOfRow.size());
+      bodyOfRow.push_back(whole);
+      auto shared = static_cast<std::uint32_t>(body.size() - 2);
+      for (std::uint32_t tail = tails[whole].rest; shared > 0 && tails[tail].variable == kNone; --shared) {
+        tails[tail].variable = stage.fresh().numbered("C");
+        links.push_back({tail, rule, tails[whole].row});
+        tail = tails[tail].rest;
+      }
+      context.budget.admit({static_cast<double>(grammar.ruleCount() + links.size()), 0});
+      if (context.recording) working.rows.push_back({{}, {}, {}, shared});
+    }
+    const RuleId first = stage.add(grammar.head(rule), tails.pair(whole), Reason::CascadeTop, rule, tails[whole].row);
+    if (context.recording) {
+      working.rows[tails[whole].row].replaced.push_back(rule);
+      working.rows[tails[whole].row].firsts.push_back(first);
+    }
+  }
+
+  for (const Link link : links) {
+    Tails::Tail& tail = tails[link.tail];
+    tail.link = stage.add(tail.variable, tails.pair(link.tail), Reason::CascadeLink, link.from, link.row);
+  }
+  for (std::uint32_t row = 0; row < working.rows.size(); ++row) {
+    for (std::uint32_t tail = tails[bodyOfRow[row]].rest; !tails.isSingle(tail); tail = tails[tail].rest) {
+      working.rows[row].links.push_back(tails[tail].link);
+    }
+  }
+  return std::move(stage).finish(std::move(working));
+}
+
+}  // namespace cfglab

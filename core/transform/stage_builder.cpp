@@ -1,0 +1,44 @@
+#include "stage_builder.hpp"
+
+namespace cfglab {
+
+StageBuilder::StageBuilder(Step step, const Grammar& before, StepContext& context)
+    : step_(step), before_(before), context_(context), builder_(before), fresh_(builder_), start_(before.start()) {}
+
+RuleId StageBuilder::add(VariableId head, Body body, Reason reason, RuleId from, std::uint32_t row) {
+  context_.budget.spend(4 + body.size());
+  const RuleId next = builder_.ruleCount();
+  const RuleId rule = builder_.add(head, body);
+  if (rule != next) return rule;
+  context_.budget.admit({next + 1.0, static_cast<double>(builder_.rules().list().symbolCount())});
+  if (context_.recording) {
+    origins_.push_back({reason, {}, row});
+    if (from != kNone) origins_.back().from.push_back(from);
+  }
+  return rule;
+}
+
+void StageBuilder::addStart() {
+  const std::string& name = before_.variableNames()[before_.start()];
+  const bool isCapital = name.size() == 1 && name[0] >= 'A' && name[0] <= 'Z';
+  start_ = context_.primedStart ? fresh_.primed(before_.start()) : fresh_.numbered(isCapital ? name : "S", 0);
+  const Symbol old = Symbol::variable(before_.start());
+  add(start_, {&old, 1}, Reason::NewStart, kNone);
+}
+
+Stage StageBuilder::finish(Working working) && {
+  if (!context_.recording) return {step_, std::move(builder_).build(start_)};
+  std::vector<RuleId> removed;
+  for (RuleId old = 0; old < before_.ruleCount(); ++old) {
+    const RuleId rule = builder_.rules().find(before_.head(old), before_.body(old));
+    if (rule == kNone) {
+      removed.push_back(old);
+    } else {
+      origins_[rule].reason = Reason::Kept;
+      origins_[rule].from.assign(1, old);
+    }
+  }
+  return {step_, std::move(builder_).build(start_), std::move(origins_), std::move(removed), std::move(working)};
+}
+
+}  // namespace cfglab

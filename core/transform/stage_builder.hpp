@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cfglab/grammar/fresh_names.hpp>
+#include <cfglab/transform/steps.hpp>
+
+namespace cfglab {
+
+/// Collects a step's rules within the limits, and their origins if the context is recording.
+class StageBuilder {
+ public:
+  StageBuilder(Step step, const Grammar& before, StepContext& context);
+
+  /// Adds the rule unless it is there already, and returns its number. The first origin given stands.
+  RuleId add(VariableId head, Body body, Reason reason, RuleId from, std::uint32_t row = kNone);
+  RuleId keep(RuleId rule) { return add(before_.head(rule), before_.body(rule), Reason::Kept, rule); }
+
+  FreshNames& fresh() { return fresh_; }
+  /// Makes a new start symbol, with a rule that leads to the old one.
+  void addStart();
+  VariableId start() const { return start_; }
+
+  /// Any rule that the previous grammar had too is marked as kept, however the step came by it.
+  Stage finish(Working working) &&;
+
+ private:
+  Step step_;
+  const Grammar& before_;
+  StepContext& context_;
+  GrammarBuilder builder_;
+  FreshNames fresh_;
+  VariableId start_;
+  std::vector<Origin> origins_;
+};
+
+}  // namespace cfglab

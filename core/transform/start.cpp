@@ -1,0 +1,13 @@
+#include "stage_builder.hpp"
+#include "step_functions.hpp"
+
+namespace cfglab {
+
+Stage addStartSymbol(const Grammar& grammar, StepContext& context) {
+  StageBuilder stage(Step::Start, grammar, context);
+  stage.addStart();
+  for (RuleId rule = 0; rule < grammar.ruleCount(); ++rule) stage.keep(rule);
+  return std::move(stage).finish(StartWorking{grammar.firstUse(grammar.start())});
+}
+
+}  // namespace cfglab

@@ -1,0 +1,64 @@
+#include <array>
+#include <cfglab/grammar/choice.hpp>
+#include <cfglab/grammar/error.hpp>
+#include <cfglab/grammar/message.hpp>
+
+#include "pipeline.hpp"
+
+namespace cfglab {
+namespace {
+
+Transformation runWithinLimits(const Grammar& grammar, const TransformOptions& options) {
+  if (!options.working) return Pipeline(grammar, options, false).run();
+  try {
+    return Pipeline(grammar, options, true).run();
+  } catch (const Error& error) {
+    if (error.code() != ErrorCode::Limit) throw;
+  }
+  Transformation result = Pipeline(grammar, options, false).run();
+  result.notes.push_back(
+      {Note::Kind::NoWorking, "The working is too large to record, so this is the result without it."});
+  return result;
+}
+
+void noteSurprises(const Grammar& input, const TransformOptions& options, Transformation& result) {
+  const Grammar& grammar = result.grammar;
+  const std::string_view empty = options.convention->emptyMark;
+  const auto note = [&](Note::Kind kind, std::initializer_list<std::string_view> parts) {
+    result.notes.push_back({kind, concat(parts)});
+  };
+  const bool hasEmptyWord = nullable(grammar).hasVariable(grammar.start());
+  const bool lostEmptyWord = !hasEmptyWord && nullable(input).hasVariable(input.start());
+  const bool startInBody = grammar.firstUse(grammar.start()) != kNone;
+
+  if (lostEmptyWord) {
+    note(Note::Kind::EmptyWordDropped,
+         {"The empty word ", empty, " was dropped: your grammar derives it, and this one derives every word but it."});
+  }
+  if (!generating(grammar).hasVariable(grammar.start())) {
+    note(Note::Kind::EmptyLanguage, {lostEmptyWord ? "No other word is left, so the language is empty"
+                                                   : "The language is empty: the start symbol derives no word",
+                                     grammar.ruleCount() == 0 ? ", and no rule remains." : "."});
+  } else if (!options.steps && hasEmptyWord && !startInBody) {
+    note(Note::Kind::EmptyWordKept, {"The empty word is in the language, so the start symbol keeps one ", empty,
+                                     "-rule. That is allowed, because the start symbol is in no body."});
+  } else if (!options.steps && options.target == Target::Cnf && startInBody) {
+    note(Note::Kind::StartInBody,
+         {"The start symbol is in a body. This convention allows that; some courses add a new start symbol first."});
+  }
+}
+
+}  // namespace
+
+Target targetNamed(std::string_view name) {
+  constexpr std::array<std::string_view, 2> kNames{"simplified", "cnf"};
+  return static_cast<Target>(choose("target", name, kNames));
+}
+
+Transformation transform(const Grammar& grammar, const TransformOptions& options) {
+  Transformation result = runWithinLimits(grammar, options);
+  noteSurprises(grammar, options, result);
+  return result;
+}
+
+}  // namespace cfglab

@@ -1,0 +1,117 @@
+import assert from "node:assert/strict";
+import { EXPRESSION, editor, editorText, overflowsSideways, PHONE, pageTests, replaceText, sees } from "./harness.mjs";
+
+const test = pageTests();
+
+test("typing the expression grammar shows its 10 unit pairs, 3 cascades and 41 rules", async (visit) => {
+  const page = await visit({ g: "" });
+  await editor(page).click();
+  await page.keyboard.type(EXPRESSION);
+  await sees(page, "[data-result]", "41 rules");
+  assert.equal(await page.locator("[data-result] .body").count(), 41);
+  const pairs = page.getByRole("table", { name: "Unit pairs" }).locator("tbody tr");
+  assert.deepEqual(
+    await pairs.locator("td:first-child").allTextContents(),
+    "(E,E) (E,T) (E,F) (E,I) (T,T) (T,F) (T,I) (F,F) (F,I) (I,I)".split(" "),
+  );
+  assert.deepEqual(await pairs.nth(2).locator("td").allTextContents(), ["(E,F)", "(E,T) and T → F", "E → (E)"]);
+  assert.equal(await page.getByRole("img", { name: /^Cascade/ }).count(), 3);
+  await page.getByRole("img", { name: "Unit graph: E to T; T to F; F to I." }).waitFor();
+  await sees(page, ".cm-content .variable", "I");
+  await sees(page, ".cm-content .terminal", "+");
+});
+
+test("a selected rule is traced through every stage to its line", async (visit) => {
+  const page = await visit({ g: EXPRESSION });
+  await page.locator("[data-result]").getByRole("button", { name: "E → TC₂" }).click();
+  await sees(page, ".explanation", "line 2");
+  const lines = await page.locator(".explanation li").allTextContents();
+  assert.deepEqual(
+    lines.map((line) => line.match(/^(Step \d|Input)/)[0]),
+    ["Step 6", "Step 5", "Step 2", "Input"],
+  );
+  await sees(page, "tr.lit", "(E,T)");
+  assert.deepEqual(await page.locator(".node.lit").allTextContents(), ["E", "T"]);
+  assert.equal((await page.locator(".marked-origin").allTextContents()).join(""), "T*F");
+});
+
+test("every example converts, and every rule in its working can be explained", async (visit) => {
+  const page = await visit();
+  const examples = page.getByRole("button", { name: "Examples" });
+  for (let at = 11; at >= 0; at--) {
+    await examples.click();
+    await page.locator(".menu-items button").nth(at).click();
+    await page.locator(".cards:not(.stale) [data-result]").waitFor();
+    await page.locator(".reading").waitFor();
+    assert.equal(await page.locator(".diagnostics .warning, .diagnostics .error").count(), 0);
+  }
+  await replaceText(page, "S → aAb | B | CD | AS\nA → aA | ε\nB → A | b\nC → cC\nD → d");
+  await sees(page, "[data-step=generating]", "C derives no word");
+  for (const body of await page.locator(".changes :is(.added, .removed)").all()) {
+    const label = await body.getAttribute("aria-label");
+    await body.dispatchEvent("click");
+    await sees(
+      page,
+      ".explanation li:first-child",
+      label.replace(/, \w+$/, "").replace(/_|[₀-₉]/g, (c) => c.normalize("NFKC").replace("_", "")),
+    );
+  }
+});
+
+test("an error is located, and the last result stays, marked as out of date", async (visit) => {
+  const page = await visit({ g: EXPRESSION });
+  await sees(page, "[data-result]", "41 rules");
+  await replaceText(page, "S -> aA\nA aA");
+  await sees(page, ".diagnostics", "Error at line 2");
+  await sees(page, ".status", "Out of date");
+  await sees(page, ".stale [data-result]", "41 rules");
+  assert.equal(await editorText(page), "S -> aA\nA aA");
+});
+
+test("the sets are shown round by round, and surprises are explained", async (visit) => {
+  const page = await visit({ g: "S → aSb | AB\nA → ε\nB → AA" });
+  await sees(page, "[data-step=empty] tr", /^2BB → AA, and A is nullable$/);
+  await sees(page, "[data-result]", "The empty word is in the language");
+  await page.getByLabel("Empty word").selectOption("drop");
+  await sees(page, "[data-result]", "The empty word ε was dropped");
+  await replaceText(page, "S -> aS");
+  await sees(page, "[data-result]", "The language is empty");
+});
+
+test("a stage can be copied, or sent to the editor and undone", async (visit) => {
+  const page = await visit({ g: "S -> A\nA -> a" }, { permissions: ["clipboard-read", "clipboard-write"] });
+  const card = page.locator("[data-step=unit]");
+  await card.getByRole("button", { name: "Copy this grammar" }).click();
+  await sees(page, "button", "Copied");
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), "S → a\nA → a");
+  await card.getByRole("button", { name: "Send to editor" }).click();
+  await sees(page, ".cm-line", "S → a");
+  await editor(page).press("ControlOrMeta+z");
+  assert.equal(await editorText(page), "S -> A\nA -> a");
+});
+
+test("a large result shows its first part, and more on demand", async (visit) => {
+  const page = await visit({
+    g: Array.from({ length: 400 }, (_, at) => `A${at} -> a A${(at + 1) % 400} | b`).join("\n"),
+  });
+  await page.locator("[data-result]").getByRole("button", { name: "389 more variables" }).click();
+  await sees(page, "[data-result]", "365 more variables");
+});
+
+test("markup in a grammar stays text", async (visit) => {
+  const page = await visit({ g: `S -> "<img src=x onerror=alert(1)>" S S | "a"` });
+  await sees(page, "[data-result]", "<img src=x onerror=alert(1)>");
+  assert.equal(await page.locator("img[src]").count(), 0);
+});
+
+test("a phone gets one column", async (visit) => {
+  const page = await visit({ g: EXPRESSION }, PHONE);
+  await sees(page, "[data-result]", "41 rules");
+  for (const head of await page.locator(".stage-head").all()) await head.click();
+  assert.equal(await overflowsSideways(page), false);
+  const [input, result] = [
+    await page.locator(".grammar-panel").boundingBox(),
+    await page.locator("[data-result]").boundingBox(),
+  ];
+  assert(result.x === input.x && result.y > input.y + input.height);
+});

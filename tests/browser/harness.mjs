@@ -1,0 +1,84 @@
+// A real Chromium and the built site, shared by the tests of one file.
+
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { after, before, test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+
+export const EXPRESSION = "E -> T | E+T\nT -> F | T*F\nF -> I | (E)\nI -> a | b | Ia | Ib | I0 | I1";
+export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+
+export function launchChromium() {
+  const executablePath = process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
+  return chromium.launch({ executablePath, args: ["--disable-quic"] });
+}
+
+export async function serveSite() {
+  const cli = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
+  const server = spawn(process.execPath, [cli, "serve", "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
+  const [line] = await once(server.stdout, "data");
+  return { url: String(line).match(/http:\S+/)[0], stop: () => server.kill() };
+}
+
+export function fragment(state) {
+  return Object.entries(state)
+    .map(([key, value]) => `${key}=${encodeURIComponent(value)}`)
+    .join("&");
+}
+
+/** Returns a `test` whose body gets `visit(state, contextOptions)`. Any error on a page fails the test. */
+export function pageTests() {
+  let browser;
+  let site;
+  before(async () => {
+    [browser, site] = await Promise.all([launchChromium(), serveSite()]);
+  });
+  after(async () => {
+    site?.stop();
+    await browser?.close();
+  });
+  return (name, body) =>
+    test(name, async (t) => {
+      const errors = [];
+      const newPage = async (options) => {
+        const context = await browser.newContext({ viewport: { width: 1320, height: 900 }, ...options });
+        t.after(() => context.close());
+        context.setDefaultTimeout(20_000);
+        context.on("weberror", (event) => errors.push(event.error().message));
+        return context.newPage();
+      };
+      const visit = async (state = {}, options = {}) => {
+        const page = await newPage(options);
+        await page.goto(`${site.url}#${typeof state === "string" ? state : fragment(state)}`);
+        return page;
+      };
+      await body(visit, { newPage, url: site.url, t });
+      assert.deepEqual(errors, []);
+    });
+}
+
+export function editor(page, name = "Grammar") {
+  return page.getByRole("textbox", { name, exact: true });
+}
+
+export async function editorText(page, name) {
+  await editor(page, name).waitFor();
+  return (await editor(page, name).locator(".cm-line").allTextContents()).join("\n");
+}
+
+export async function replaceText(page, text, name) {
+  await editor(page, name).click();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.insertText(text);
+}
+
+/** Waits until an element that matches the selector has the text. */
+export function sees(page, selector, text) {
+  return page.locator(selector, { hasText: text }).first().waitFor();
+}
+
+export function overflowsSideways(page) {
+  return page.evaluate(() => document.documentElement.scrollWidth > document.documentElement.clientWidth);
+}

@@ -1,0 +1,114 @@
+#include "judge.hpp"
+
+#include <algorithm>
+#include <cfglab/transform/steps.hpp>
+
+#include "oracle.hpp"
+#include "shorthand.hpp"
+
+namespace cfglab::test {
+namespace {
+
+std::vector<std::string> inOrder(const Grammar& grammar) {
+  std::vector<std::string> rules;
+  for (RuleId rule = 0; rule < grammar.ruleCount(); ++rule) rules.push_back(showRule(grammar, rule));
+  return rules;
+}
+
+bool keepsPromise(Step step, const Grammar& grammar) {
+  switch (step) {
+    case Step::Start: return !startInBody(grammar);
+    case Step::Empty: return isEmptyFree(grammar);
+    case Step::Unit: return isUnitFree(grammar);
+    case Step::Generating:
+      return grammar.ruleCount() == 0 || naiveGenerating(grammar).size() == grammar.variables().size();
+    case Step::Reachable: return naiveReachable(grammar).size() == grammar.variables().size();
+    case Step::Terminals:
+      return everyBody(grammar, [](Body body) {
+        return body.size() < 2 ||
+               std::all_of(body.begin(), body.end(), [](Symbol symbol) { return symbol.isVariable(); });
+      });
+    case Step::Cascade: return everyBody(grammar, [](Body body) { return body.size() <= 2; });
+  }
+  return false;
+}
+
+bool reachesTarget(const TransformOptions& options, const Grammar& grammar) {
+  switch (options.target) {
+    case Target::Simplified: return isEmptyFree(grammar) && isUnitFree(grammar) && isReduced(grammar);
+    case Target::Cnf: return isCnf(grammar) && isReduced(grammar);
+  }
+  return false;
+}
+
+bool isSubsequence(Body part, Body whole) {
+  std::size_t matched = 0;
+  for (const Symbol symbol : whole) matched += matched < part.size() && part[matched] == symbol ? 1 : 0;
+  return matched == part.size();
+}
+
+bool originFits(const Grammar& before, const Stage& stage, RuleId rule) {
+  const Origin& origin = stage.origins[rule];
+  const Body body = stage.grammar.body(rule);
+  if (origin.reason == Reason::NewStart) return isUnit(body) && body[0].id() == before.start();
+  if (origin.from.empty()) return false;
+  if (std::any_of(origin.from.begin(), origin.from.end(), [&](RuleId old) { return old >= before.ruleCount(); })) {
+    return false;
+  }
+  const Body source = before.body(origin.from[0]);
+  const bool sameHead = before.head(origin.from[0]) == stage.grammar.head(rule);
+  const bool sameBody = std::equal(body.begin(), body.end(), source.begin(), source.end());
+  switch (origin.reason) {
+    case Reason::Kept: return sameHead && sameBody;
+    case Reason::EmptyWord: return body.empty() && stage.grammar.head(rule) == stage.grammar.start();
+    case Reason::Variant: return sameHead && body.size() < source.size() && isSubsequence(body, source);
+    case Reason::UnitPair: return !sameHead && sameBody;
+    case Reason::Renamed: return sameHead && body.size() == source.size();
+    case Reason::Terminal: return body.size() == 1 && isSubsequence(body, source);
+    case Reason::CascadeTop: return sameHead && source.size() > 2 && body[0] == source[0];
+    case Reason::CascadeLink: return source.size() > 2 && isSubsequence(body.first(1), source);
+    default: return false;
+  }
+}
+
+bool originsFit(const Grammar& before, const Stage& stage) {
+  if (stage.origins.size() != stage.grammar.ruleCount()) return false;
+  std::size_t kept = 0;
+  for (RuleId rule = 0; rule < stage.grammar.ruleCount(); ++rule) {
+    if (!originFits(before, stage, rule)) return false;
+    kept += stage.origins[rule].reason == Reason::Kept ? 1 : 0;
+  }
+  return kept + stage.removed.size() == before.ruleCount();
+}
+
+std::string findFault(const Grammar& input, TransformOptions options, std::size_t maxLength) {
+  const Transformation result = transform(input, options);
+  const bool keep = options.keepEmptyWord.value_or(options.convention->keepsEmptyWord);
+  std::set<std::string> words = naiveWords(input, maxLength);
+  const Grammar* before = &input;
+  for (const Stage& stage : result.stages) {
+    const std::string step(stepInfo(stage.step).name);
+    if (!keep && stage.step == Step::Empty) words.erase("");
+    if (!sameRules(*before, stage.grammar) && naiveWords(stage.grammar, maxLength) != words) {
+      return step + " changes the language";
+    }
+    if (!keepsPromise(stage.step, stage.grammar)) return step + " misses its form";
+    if (!originsFit(*before, stage)) return step + " gives a wrong origin";
+    before = &stage.grammar;
+  }
+  if (inOrder(*before) != inOrder(result.grammar)) return "the last stage is not the result";
+  if (naiveWords(result.grammar, maxLength) != words) return "the result has another language";
+  if (!options.steps && !reachesTarget(options, result.grammar)) return "the target is missed";
+  options.working = false;
+  const Transformation bare = transform(input, options);
+  return bare.stages.empty() && inOrder(bare.grammar) == inOrder(result.grammar) ? "" : "working off differs";
+}
+
+}  // namespace
+
+std::string faultIn(const Grammar& input, const TransformOptions& options, std::size_t maxLength) {
+  const std::string fault = findFault(input, options, maxLength);
+  return fault.empty() ? "" : fault + " (" + std::string(options.convention->name) + ") for\n" + shape(input);
+}
+
+}  // namespace cfglab::test

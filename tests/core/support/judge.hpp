@@ -1,0 +1,13 @@
+#pragma once
+
+#include <cfglab/transform/transform.hpp>
+#include <string>
+
+namespace cfglab::test {
+
+/// Runs a transformation, and judges every stage by the naive oracle: its words up to `maxLength`, the form that its
+/// step promises and its origins; then the target's form, and that working off gives the very same grammar.
+/// Returns what is wrong, with the grammar, or "".
+std::string faultIn(const Grammar& input, const TransformOptions& options, std::size_t maxLength);
+
+}  // namespace cfglab::test

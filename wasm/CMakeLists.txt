@@ -1,0 +1,17 @@
+add_executable(engine)
+cfglab_add_folder(engine bindings)
+target_link_libraries(engine PRIVATE cfglab::core)
+set_target_properties(engine PROPERTIES SUFFIX .mjs)
+
+# Emscripten's own Node loader is broken on Node 20, so the wrapper always hands over the bytes.
+target_link_options(engine PRIVATE
+  --bind -fwasm-exceptions -msimd128
+  -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
+  -sINCOMING_MODULE_JS_API=wasmBinary,locateFile,printErr
+  -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=1GB -sABORTING_MALLOC=0)
+
+if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)
+  target_link_options(engine PRIVATE -sTOTAL_STACK=1MB)
+else()
+  target_link_options(engine PRIVATE -sSTACK_SIZE=1MB)
+endif()

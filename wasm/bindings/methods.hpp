@@ -1,0 +1,13 @@
+#pragma once
+
+#include "reply.hpp"
+#include "request.hpp"
+
+namespace cfglab::wasm {
+
+void readMethod(const Request& request, Reply& reply);
+void writeMethod(const Request& request, Reply& reply);
+void analyzeMethod(const Request& request, Reply& reply);
+void transformMethod(const Request& request, Reply& reply);
+
+}  // namespace cfglab::wasm

@@ -1,0 +1,40 @@
+#include <cfglab/notation/write.hpp>
+
+#include "methods.hpp"
+#include "values.hpp"
+
+namespace cfglab::wasm {
+namespace {
+
+void putLocations(const Reading& reading, Reply& reply) {
+  std::vector<std::uint32_t> tokens;
+  for (const Token& token : reading.tokens) {
+    tokens.insert(tokens.end(), {token.span.from, token.span.to, static_cast<std::uint32_t>(token.kind)});
+  }
+  std::vector<std::uint32_t> places;
+  for (const RulePlace& place : reading.places)
+    places.insert(places.end(), {place.span.from, place.span.to, place.line});
+  reply.members("tokens", Packed{tokens}, "places", Packed{places});
+}
+
+}  // namespace
+
+void readMethod(const Request& request, Reply& reply) {
+  const Reading reading = request.source();
+  const Grammar& grammar = reading.grammar;
+  reply.nameAfter(grammar);
+  const auto terminals =
+      each(reply, grammar.terminals(), [&](TerminalId id) { put(reply, Name{Symbol::terminal(id)}); });
+  reply.open('{');
+  reply.members("grammar", grammar, "notation", notationName(reading.notation), "diagnostics", reading.diagnostics,
+                "variables", Variables{grammar.variables()}, "terminals", terminals);
+  if (request.flag("locate").value_or(false)) putLocations(reading, reply);
+  reply.close('}');
+}
+
+void writeMethod(const Request& request, Reply& reply) {
+  const Format format = formatNamed(request.text("format").value_or("text"));
+  put(reply, write(request.source().grammar, format));
+}
+
+}  // namespace cfglab::wasm

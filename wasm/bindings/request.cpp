@@ -1,0 +1,118 @@
+#include "request.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cfglab/grammar/choice.hpp>
+#include <cfglab/grammar/message.hpp>
+#include <cfglab/transform/steps.hpp>
+
+namespace cfglab::wasm {
+namespace {
+
+using emscripten::val;
+
+std::uint32_t lengthOf(const val& array) { return array["length"].as<std::uint32_t>(); }
+
+template <class Number>
+void copyIn(const val& array, Number* into, std::uint32_t count) {
+  val(emscripten::typed_memory_view(count, into)).call<void>("set", array.call<val>("subarray", 0, count));
+}
+
+bool isAbsent(const val& value) { return value.isUndefined() || value.isNull(); }
+
+[[noreturn]] void wrongType(const char* key, const char* type) {
+  throw Error(ErrorCode::Option, concat({"The option “", key, "” must be ", type, "."}));
+}
+
+/// The wrapper packed it, so the names are distinct and the codes are in range.
+Grammar unpack(const val& packed, const std::optional<std::string>& start) {
+  GrammarBuilder builder;
+  const val variables = packed["variables"];
+  const val terminals = packed["terminals"];
+  for (std::uint32_t at = 0, end = lengthOf(variables); at < end; ++at)
+    builder.variable(variables[at].as<std::string>());
+  for (std::uint32_t at = 0, end = lengthOf(terminals); at < end; ++at)
+    builder.terminal(terminals[at].as<std::string>());
+
+  Budget budget;
+  budget.begin("The grammar", "Try a smaller one.");
+  const std::uint32_t length = lengthOf(packed["codes"]);
+  const auto rules = packed["ruleCount"].as<double>();
+  budget.admit({rules, length - 1 - 2 * rules});
+  std::vector<std::uint32_t> codes(length);
+  copyIn(packed["codes"], codes.data(), length);
+  std::vector<Symbol> body;
+  for (std::uint32_t at = 1; at < length; at += 2 + body.size()) {
+    body.resize(codes[at + 1]);
+    for (std::size_t place = 0; place < body.size(); ++place) body[place] = Symbol::fromCode(codes[at + 2 + place]);
+    builder.add(codes[at], body);
+  }
+  const VariableId first = start ? builder.variableNames().find(*start) : codes[0];
+  if (first == kNone) throw Error(ErrorCode::Option, concat({"The start symbol “", *start, "” is not a variable."}));
+  return std::move(builder).build(first);
+}
+
+}  // namespace
+
+Reading Request::source(std::uint32_t index) const {
+  const val source = sources_[index];
+  const ReadOptions options = index == 0 ? readOptions() : ReadOptions{};
+  if (!source["codes"].isUndefined()) return {unpack(source, options.start), Notation::Spaced};
+  // One byte past the limit is enough for the reader to refuse the text.
+  std::string bytes(std::min<std::uint32_t>(lengthOf(source), limits::kTextBytes + 1), '\0');
+  copyIn(source, reinterpret_cast<std::uint8_t*>(bytes.data()), bytes.size());
+  return read(bytes, options);
+}
+
+std::optional<std::string> Request::text(const char* key) const {
+  const val value = options_[key];
+  if (isAbsent(value)) return std::nullopt;
+  if (!value.isString()) wrongType(key, "a string");
+  return value.as<std::string>();
+}
+
+std::optional<std::vector<std::string>> Request::texts(const char* key) const {
+  const val value = options_[key];
+  if (isAbsent(value)) return std::nullopt;
+  if (!value.isArray()) wrongType(key, "a list of strings");
+  std::vector<std::string> items(lengthOf(value));
+  for (std::uint32_t at = 0; at < items.size(); ++at) {
+    if (!value[at].isString()) wrongType(key, "a list of strings");
+    items[at] = value[at].as<std::string>();
+  }
+  return items;
+}
+
+std::optional<bool> Request::flag(const char* key) const {
+  const val value = options_[key];
+  if (isAbsent(value)) return std::nullopt;
+  if (!value.isTrue() && !value.isFalse()) wrongType(key, "true or false");
+  return value.isTrue();
+}
+
+ReadOptions Request::readOptions() const {
+  constexpr std::array<std::string_view, 2> kSlashes{"separator", "terminal"};
+  ReadOptions options;
+  if (const auto name = text("notation")) options.notation = notationNamed(*name);
+  if (const auto name = text("slash")) options.slash = static_cast<Slash>(choose("slash setting", *name, kSlashes));
+  options.start = text("start");
+  options.epsilon = text("epsilon");
+  return options;
+}
+
+TransformOptions Request::transformOptions() const {
+  constexpr std::array<std::string_view, 2> kFates{"keep", "drop"};
+  TransformOptions options;
+  if (const auto name = text("to")) options.target = targetNamed(*name);
+  if (const auto names = texts("steps")) {
+    if (text("to")) throw Error(ErrorCode::Option, "Give either a target (“to”) or a list of steps, not both.");
+    options.steps.emplace();
+    for (const std::string& name : *names) options.steps->push_back(stepNamed(name));
+  }
+  if (const auto name = text("convention")) options.convention = &conventionNamed(*name);
+  if (const auto name = text("emptyWord")) options.keepEmptyWord = choose("emptyWord setting", *name, kFates) == 0;
+  options.working = flag("working").value_or(true);
+  return options;
+}
+
+}  // namespace cfglab::wasm

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <emscripten/val.h>
+
+#include <cfglab/notation/read.hpp>
+#include <cfglab/transform/transform.hpp>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace cfglab::wasm {
+
+/// A call's arguments. An option of the wrong type is an Option error; an absent one is nullopt.
+class Request {
+ public:
+  Request(emscripten::val sources, emscripten::val options)
+      : sources_(std::move(sources)), options_(std::move(options)) {}
+
+  /// The reading options apply to the first source only.
+  Reading source(std::uint32_t index = 0) const;
+
+  std::optional<std::string> text(const char* key) const;
+  std::optional<std::vector<std::string>> texts(const char* key) const;
+  std::optional<bool> flag(const char* key) const;
+
+  TransformOptions transformOptions() const;
+
+ private:
+  ReadOptions readOptions() const;
+
+  emscripten::val sources_;
+  emscripten::val options_;
+};
+
+}  // namespace cfglab::wasm

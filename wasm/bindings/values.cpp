@@ -1,0 +1,32 @@
+#include "values.hpp"
+
+namespace cfglab::wasm {
+
+void put(Reply& reply, const Fix& fix) {
+  if (fix.option.empty()) {
+    reply.object("label", fix.label, "from", fix.span.from, "to", fix.span.to, "insert", fix.value);
+  } else {
+    reply.object("label", fix.label, "option", fix.option, "value", fix.value);
+  }
+}
+
+void put(Reply& reply, const Diagnostic& diagnostic) {
+  reply.open('{');
+  reply.members("severity", spelled(diagnostic.severity, {"error", "warning", "note"}), "message", diagnostic.message,
+                "line", diagnostic.line, "column", diagnostic.column, "from", diagnostic.span.from, "to",
+                diagnostic.span.to);
+  if (diagnostic.fix) reply.members("fix", *diagnostic.fix);
+  reply.close('}');
+}
+
+void put(Reply& reply, const Admission& admission) { reply.object("symbol", admission.symbol, "rule", admission.rule); }
+
+void put(Reply& reply, const Edge& edge) {
+  reply.object("from", variableName(edge.from), "to", variableName(edge.to), "onCycle", edge.onCycle);
+}
+
+void put(Reply& reply, const VariableGraph& graph) {
+  reply.object("nodes", Variables{graph.nodes}, "edges", graph.edges);
+}
+
+}  // namespace cfglab::wasm

@@ -1,0 +1,43 @@
+import { type Format, load, type TransformOptions } from "cfglab";
+import { toMarkdown } from "../solution/markdown.js";
+import { solutionOf } from "../solution/solution.js";
+import { Exit, parse, readOptions, reportDiagnostics, sharedFlags, UsageError, withFile } from "./shell.js";
+
+export async function convert(args: string[]): Promise<number> {
+  const { values, positionals } = parse(args, {
+    ...sharedFlags,
+    to: { type: "string" },
+    steps: { type: "string" },
+    convention: { type: "string" },
+    "empty-word": { type: "string" },
+    format: { type: "string" },
+    working: { type: "boolean" },
+  });
+  if (positionals.length !== 1) throw new UsageError("Give one grammar file to convert.");
+  const [file] = positionals;
+  const options = {
+    to: values.to,
+    steps: values.steps?.split(",").flatMap((step) => step.trim() || []),
+    convention: values.convention,
+    emptyWord: values["empty-word"],
+    working: Boolean(values.working || values.json),
+  } as TransformOptions;
+
+  const lab = await load();
+  if (values.json) {
+    console.log(
+      JSON.stringify(await withFile(file, (bytes) => lab.transform(bytes, { ...options, ...readOptions(values) }))),
+    );
+    return Exit.yes;
+  }
+  const input = await withFile(file, (bytes) => lab.read(bytes, readOptions(values)));
+  reportDiagnostics(file, input.diagnostics);
+  const result = lab.transform(input.grammar, options);
+  if (values.working) {
+    process.stdout.write(toMarkdown(solutionOf({ input, options, result })));
+  } else {
+    console.log(lab.write(result.grammar, { format: values.format as Format }).trimEnd());
+    for (const { message } of result.notes) console.error(`${file}: note: ${message}`);
+  }
+  return Exit.yes;
+}

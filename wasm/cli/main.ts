@@ -1,0 +1,41 @@
+#!/usr/bin/env node
+import { convert } from "./convert.js";
+import { serve } from "./serve.js";
+import { Exit, reportFailure, UsageError } from "./shell.js";
+
+const USAGE = `Usage:
+  cfglab convert FILE [--to TARGET | --steps A,B] [--convention NAME] [--empty-word keep|drop]
+                      [--format FORMAT] [--working] [--json]
+  cfglab serve [--port N]
+
+A FILE of "-" is standard input. These options say how to read it:
+  --notation NAME  --start VARIABLE  --epsilon MARK  --slash separator|terminal
+
+Exit status: 0 yes, 1 no, 2 bad input or usage.`;
+
+const commands = new Map([
+  ["convert", convert],
+  ["serve", serve],
+]);
+
+async function run([name, ...rest]: string[]): Promise<number> {
+  if (name === "help" || [name, ...rest].some((word) => word === "--help" || word === "-h")) {
+    console.log(USAGE);
+    return Exit.yes;
+  }
+  try {
+    const command = commands.get(name);
+    if (!command) throw new UsageError(name === undefined ? "Give a command." : `There is no command “${name}”.`);
+    return await command(rest);
+  } catch (error) {
+    reportFailure(error);
+    if (error instanceof UsageError) console.error(`\n${USAGE}`);
+    return Exit.bad;
+  }
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+process.exitCode = await run(process.argv.slice(2));

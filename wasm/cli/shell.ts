@@ -1,0 +1,92 @@
+// What the commands share: arguments, files and messages.
+
+import { createReadStream } from "node:fs";
+import { type ParseArgsConfig, parseArgs } from "node:util";
+import { type Diagnostic, LabError, type ReadOptions } from "cfglab";
+
+export const Exit = { yes: 0, no: 1, bad: 2 } as const;
+
+export class UsageError extends Error {}
+
+/** A failure that belongs to one file. */
+export class FileError extends Error {
+  constructor(
+    readonly file: string,
+    override readonly cause: Error,
+  ) {
+    super(cause.message);
+  }
+}
+
+export const sharedFlags = {
+  notation: { type: "string" },
+  start: { type: "string" },
+  epsilon: { type: "string" },
+  slash: { type: "string" },
+  json: { type: "boolean" },
+} as const;
+
+type FlagTable = NonNullable<ParseArgsConfig["options"]>;
+type Parsed<Flags extends FlagTable> = ReturnType<typeof parseArgs<{ options: Flags; allowPositionals: true }>>;
+
+export function parse<Flags extends FlagTable>(args: string[], options: Flags): Parsed<Flags> {
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+}
+
+/** The engine checks the values. */
+export function readOptions({
+  notation,
+  start,
+  epsilon,
+  slash,
+}: Partial<Record<keyof ReadOptions, string>>): ReadOptions {
+  return { notation, start, epsilon, slash } as ReadOptions;
+}
+
+const FILE_PROBLEMS: Record<string, string> = {
+  ENOENT: "There is no such file.",
+  EISDIR: "This is a folder, not a file.",
+  EACCES: "There is no permission to read this file.",
+};
+/** Well past the engine's limit, so that it is the engine which refuses a huge file. */
+const MOST_BYTES = 20 * 2 ** 20;
+
+async function bytesOf(file: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of file === "-" ? process.stdin : createReadStream(file)) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > MOST_BYTES) break;
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Runs `use` on the file's bytes, and names the file in any failure to read it. */
+export async function withFile<Result>(file: string, use: (bytes: Uint8Array) => Result): Promise<Result> {
+  const bytes = await bytesOf(file).catch((error: NodeJS.ErrnoException) => {
+    throw new FileError(file, new Error(FILE_PROBLEMS[error.code ?? ""] ?? error.message));
+  });
+  try {
+    return use(bytes);
+  } catch (error) {
+    throw error instanceof LabError && error.code !== "option" ? new FileError(file, error) : error;
+  }
+}
+
+export function reportDiagnostics(file: string, diagnostics: Diagnostic[]): void {
+  for (const { line, column, severity, message } of diagnostics) {
+    console.error(`${file}:${line}:${column}: ${severity}: ${message}`);
+  }
+}
+
+export function reportFailure(error: unknown): void {
+  if (!(error instanceof FileError)) console.error(`cfglab: ${(error as Error).message}`);
+  else if (error.cause instanceof LabError && error.cause.code === "syntax")
+    reportDiagnostics(error.file, error.cause.diagnostics);
+  else console.error(`${error.file}: ${error.message}`);
+}

@@ -1,0 +1,48 @@
+import start from "engine:glue";
+import packedModule from "engine:wasm";
+import { type Failure, LabError } from "./error.js";
+import { type PackedGrammar, packSource, unpackGrammar } from "./packing.js";
+import type { Source } from "./types/index.js";
+
+export type Call = <Result>(method: string, sources: Source[], options?: object) => Result;
+
+/** The fields of a result that may hold a packed grammar or a typed array's number. */
+interface Packed {
+  grammar?: unknown;
+  stages?: Packed[];
+  tokens?: unknown;
+  places?: unknown;
+}
+
+function unpack(value: Packed, arrays: Uint32Array[]): void {
+  if (value.grammar) {
+    const packed = value.grammar as PackedGrammar<number>;
+    value.grammar = unpackGrammar(packed, arrays[packed.codes]);
+  }
+  for (const key of ["tokens", "places"] as const) {
+    if (typeof value[key] === "number") value[key] = arrays[value[key]];
+  }
+  for (const stage of value.stages ?? []) unpack(stage, arrays);
+}
+
+// The module travels inside the script, so no host can serve it with a wrong type or fail to find it.
+function moduleBytes(): Promise<ArrayBuffer> {
+  const text = atob(packedModule);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}
+
+export async function startEngine(): Promise<Call> {
+  // A failure to start rejects the promise, so it need not be printed too.
+  const engine = await start({ wasmBinary: await moduleBytes(), locateFile: (path) => path, printErr: () => {} });
+  const decoder = new TextDecoder();
+  return <Result>(method: string, sources: Source[], options?: object): Result => {
+    if (options != null && typeof options !== "object") throw new LabError("option", "The options must be an object.");
+    const { json, arrays } = engine.call(method, sources.map(packSource), options ?? {});
+    const { value, error } = JSON.parse(decoder.decode(json)) as { value: Result & Packed; error?: Failure };
+    if (error) throw new LabError(error.code, error.message, error.diagnostics);
+    unpack(value, arrays);
+    return value;
+  };
+}

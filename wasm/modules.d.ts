@@ -1,0 +1,17 @@
+// What the build makes of the C++ sources; scripts/bundle.mjs resolves these names.
+
+declare module "engine:glue" {
+  export default function start(settings: {
+    wasmBinary: ArrayBuffer;
+    locateFile(path: string): string;
+    printErr(message: string): void;
+  }): Promise<{
+    call(method: string, sources: unknown[], options: object): { json: Uint8Array; arrays: Uint32Array[] };
+  }>;
+}
+
+declare module "engine:wasm" {
+  /** The module, gzipped, in base64. */
+  const packed: string;
+  export default packed;
+}

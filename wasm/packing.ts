@@ -1,0 +1,75 @@
+// A grammar crosses into and out of the engine as two lists of names and one typed array: the start symbol, then for
+// each rule its head, its length and its symbols. A symbol is twice its number, plus one for a terminal.
+
+import { LabError } from "./error.js";
+import type { Grammar, Rule, Source, Sym } from "./types/index.js";
+
+export interface PackedGrammar<Codes> {
+  variables: string[];
+  terminals: string[];
+  codes: Codes;
+}
+
+export type PackedSource = Uint8Array | (PackedGrammar<Uint32Array> & { ruleCount: number });
+
+function malformed(problem: string): LabError {
+  return new LabError("syntax", `This is not a grammar: ${problem}.`);
+}
+
+function numberOf(names: Map<string, number>, name: unknown, where: () => string): number {
+  let number = names.get(name as string);
+  if (number === undefined) {
+    if (typeof name !== "string" || name === "" || /\p{Surrogate}/u.test(name)) {
+      throw malformed(`${where()} must be a name of one or more characters`);
+    }
+    number = names.size;
+    names.set(name, number);
+  }
+  return number;
+}
+
+function packGrammar(grammar: Grammar): PackedSource {
+  if (!Array.isArray(grammar?.rules)) throw malformed("give text, bytes, or an object with “start” and “rules”");
+  const variables = new Map<string, number>();
+  const terminals = new Map<string, number>();
+  const codes = [numberOf(variables, grammar.start, () => "“start”")];
+  let index = 0;
+  const head = (): string => `the head of rule ${index + 1}`;
+  const symbolName = (): string => `the “variable” or “terminal” of each symbol in rule ${index + 1}`;
+  for (const rule of grammar.rules) {
+    if (!Array.isArray(rule?.body)) throw malformed(`rule ${index + 1} needs a list as its “body”`);
+    codes.push(numberOf(variables, rule.head, head), rule.body.length);
+    for (const symbol of rule.body as ({ variable?: unknown; terminal?: unknown } | null)[]) {
+      if (symbol?.variable === undefined) codes.push(2 * numberOf(terminals, symbol?.terminal, symbolName) + 1);
+      else if (symbol.terminal === undefined) codes.push(2 * numberOf(variables, symbol.variable, symbolName));
+      else throw malformed(`a symbol in rule ${index + 1} is both a variable and a terminal`);
+    }
+    index++;
+  }
+  return {
+    variables: [...variables.keys()],
+    terminals: [...terminals.keys()],
+    codes: new Uint32Array(codes),
+    ruleCount: index,
+  };
+}
+
+export function packSource(source: Source): PackedSource {
+  if (typeof source === "string") return new TextEncoder().encode(source);
+  if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  return packGrammar(source);
+}
+
+export function unpackGrammar({ variables, terminals }: PackedGrammar<unknown>, codes: Uint32Array): Grammar {
+  const rules: Rule[] = [];
+  for (let at = 1; at < codes.length; ) {
+    const head = variables[codes[at++]];
+    const body = new Array<Sym>(codes[at++]);
+    for (let place = 0; place < body.length; place++) {
+      const code = codes[at++];
+      body[place] = code & 1 ? { terminal: terminals[code >> 1] } : { variable: variables[code >> 1] };
+    }
+    rules.push({ head, body });
+  }
+  return { start: variables[codes[0]], rules };
+}

@@ -1,0 +1,97 @@
+import type { Atom, Block, Inline, RuleLine, Solution, Text } from "./document.js";
+import { atomText, count, joined, plainText } from "./text.js";
+
+function fenceFor(text: string, least: number): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+  return "`".repeat(Math.max(least, longest + 1));
+}
+
+function code(text: string): string {
+  const [fence, padding] = [fenceFor(text, 1), /^`|`$/.test(text) ? " " : ""];
+  return fence + padding + text + padding + fence;
+}
+
+function prose(text: string): string {
+  return text.replace(/[\\`*_[\]<>~&$#!]/g, "\\$&").replace(/[\r\n]/g, " ");
+}
+
+/** Code spans cannot hold struck text, so a formula is cut where that begins and ends. */
+function formula(atoms: Atom[]): string {
+  const runs: Atom[][] = [];
+  atoms.forEach((atom, at) => {
+    if (at === 0 || Boolean(atom.struck) !== Boolean(atoms[at - 1].struck)) runs.push([]);
+    runs[runs.length - 1].push(atom);
+  });
+  const parts = runs.map((run) => ({ text: run.map(atomText).join("").trim(), struck: run[0].struck }));
+  return parts.flatMap(({ text, struck }) => (text === "" ? [] : struck ? `~~${code(text)}~~` : code(text))).join(" ");
+}
+
+function ruleLine(line: RuleLine): string {
+  if (line.bodies.every((body) => !body.change && !body.atoms.some((atom) => atom.struck)))
+    return code(plainText([line]));
+  const bodies = line.bodies.map(({ atoms, change }) => {
+    const emphasis = change === "added" ? "**" : change === "removed" ? "~~" : "";
+    return emphasis + formula(atoms) + emphasis;
+  });
+  return `${code(atomText(line.head))} → ${bodies.join(" | ")}`;
+}
+
+function inline(item: Inline): string {
+  return typeof item === "string" ? prose(item) : "atoms" in item ? formula(item.atoms) : ruleLine(item);
+}
+
+function sentence(text: Text): string {
+  return text.map(inline).join("");
+}
+
+function table(columns: string[], rows: Text[][]): string {
+  const line = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
+  return [columns.map(prose), columns.map(() => "---"), ...rows.map((row) => row.map(sentence))].map(line).join("\n");
+}
+
+function paragraphs(block: Block): string[] {
+  const title = "title" in block && block.title ? [`### ${prose(block.title)}`] : [];
+  switch (block.kind) {
+    case "text":
+      return [sentence(block.text)];
+    case "table":
+      return [
+        ...title,
+        table(
+          block.columns,
+          block.rows.map((row) => row.cells),
+        ),
+      ];
+    case "grammar": {
+      const lines = block.lines.map((line) => plainText([line])).join("\n");
+      return [...title, [fenceFor(lines, 3), lines, fenceFor(lines, 3)].join("\n")];
+    }
+    case "changes": {
+      const rows = block.rows.map(({ before, after }) => [joined(before, ", "), joined(after, ", ")]);
+      return ["### Before and after", table(["Before (removed: struck out)", "After (added: bold)"], rows)];
+    }
+    case "drawing":
+      return [code(block.drawing.description)];
+    case "beside":
+      return [...block.main, ...block.side].flatMap(paragraphs);
+    case "gallery":
+      return [...title, ...block.items.flatMap((item) => item.blocks.flatMap(paragraphs))];
+  }
+}
+
+/** GitHub-flavoured Markdown. Drawings are given by their text equivalents. */
+export function toMarkdown({ title, input, sections, result, ruleCount, notes }: Solution): string {
+  const parts = [
+    `# ${title}`,
+    "## Given grammar",
+    ...paragraphs(input),
+    ...sections.flatMap((section, at) => [
+      `## ${at + 1}. ${section.title}`,
+      sentence(section.summary),
+      ...section.blocks.flatMap(paragraphs),
+    ]),
+    `## Result: ${count(ruleCount, "rule")}`,
+    ...[result, ...notes].flatMap(paragraphs),
+  ];
+  return `${parts.join("\n\n")}\n`;
+}

@@ -1,0 +1,19 @@
+import type { More } from "./document.js";
+import { count } from "./text.js";
+
+/** How often each listing, by id, has been asked for more. */
+export type Expanded = Record<string, number>;
+
+/** Cuts listings to their first part, so that the work of drawing does not grow with the grammar. */
+export class Pager {
+  constructor(
+    readonly firstPart: number = Number.POSITIVE_INFINITY,
+    private readonly expanded: Expanded = {},
+  ) {}
+
+  take<Item>(id: string, items: readonly Item[], noun: string, scale = 1): { items: Item[]; more?: More } {
+    const shown = Math.ceil(this.firstPart * scale) * 3 ** (Object.hasOwn(this.expanded, id) ? this.expanded[id] : 0);
+    if (items.length <= shown * 1.2) return { items: items.slice() };
+    return { items: items.slice(0, shown), more: { id, label: count(items.length - shown, `more ${noun}`) } };
+  }
+}

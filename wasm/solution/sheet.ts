@@ -1,0 +1,64 @@
+import type { Grammar, Rule } from "../types/index.js";
+import type { Alternative, GrammarBlock, RuleLine } from "./document.js";
+import type { Pager } from "./pager.js";
+import { mark, type Typesetter } from "./typesetter.js";
+
+type Change = (rule: number) => Alternative["change"];
+
+/** Lays out the rules of one grammar. With a `name`, each rule gets a key and so can be selected. */
+export class Sheet {
+  private grouped?: Map<string, number[]>;
+
+  constructor(
+    readonly grammar: Pick<Grammar, "start"> & { rules: Rule[] },
+    readonly set: Typesetter,
+    readonly pager: Pager,
+    readonly name?: string,
+  ) {}
+
+  key(rule: number): string | undefined {
+    return this.name === undefined ? undefined : `${this.name}:${rule}`;
+  }
+
+  /** The rules of each head, the start symbol's first. */
+  get byHead(): Map<string, number[]> {
+    this.grouped ??= this.group(this.grammar.rules.keys(), this.grammar.start);
+    return this.grouped;
+  }
+
+  alternative(rule: number, change?: Alternative["change"], struck?: number[]): Alternative {
+    const { items, more } = this.pager.take(`body:${this.key(rule)}`, this.grammar.rules[rule].body, "symbol", 1.5);
+    return { ...this.set.string(items, struck), key: this.key(rule), change, more };
+  }
+
+  rule(rule: number, change?: Alternative["change"]): RuleLine {
+    return { head: this.set.variableAtom(this.grammar.rules[rule].head), bodies: [this.alternative(rule, change)] };
+  }
+
+  line(head: string, rules: readonly number[], change?: Change): RuleLine {
+    const { items, more } = this.pager.take(`line:${this.name}:${head}`, rules, "rule");
+    const bodies = items.map((rule) => this.alternative(rule, change?.(rule)));
+    if (rules.length === 0) bodies.push({ atoms: [mark("∅")] });
+    const atom = this.set.variableAtom(head);
+    const brief =
+      atom.kind === "fresh" && head !== this.grammar.start && rules.length === 1 && bodies[0].atoms.length <= 3;
+    return { head: atom, bodies, more, brief };
+  }
+
+  /** The given rules, a line for each head. */
+  block(id: string, rules?: Iterable<number>, change?: Change): GrammarBlock {
+    const { items, more } = this.pager.take(id, [...(rules ? this.group(rules) : this.byHead)], "variable");
+    return { kind: "grammar", lines: items.map(([head, own]) => this.line(head, own, change)), more };
+  }
+
+  group(rules: Iterable<number>, first?: string): Map<string, number[]> {
+    const groups = new Map<string, number[]>(first === undefined ? [] : [[first, []]]);
+    for (const rule of rules) {
+      const { head } = this.grammar.rules[rule];
+      const own = groups.get(head);
+      if (own) own.push(rule);
+      else groups.set(head, [rule]);
+    }
+    return groups;
+  }
+}

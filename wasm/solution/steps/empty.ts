@@ -1,0 +1,88 @@
+import type { EmptyWorking } from "../../types/index.js";
+import type { Block, Text } from "../document.js";
+import type { Presenter, Scene } from "../scene.js";
+import { blocks, listed, paragraph, say } from "../text.js";
+import { allAre, members, roundsOf, variablesIn } from "./rounds.js";
+
+function variantsTable(scene: Scene<"empty">): Block {
+  const { before, after, pager, working } = scene;
+  return scene.table("Variants", ["Rule", "Ways to omit nullable variables"], working.rows, (row, index) => {
+    const { items, more } = pager.take(scene.key("variants", index), row.variants, "variant");
+    const bodies = items.map(({ omitted, rule }) => ({
+      ...before.alternative(row.rule, undefined, omitted),
+      key: rule === null ? undefined : after.key(rule),
+    }));
+    const line = before.rule(row.rule);
+    const dropsOne = items[items.length - 1].rule === null;
+    const variants = { head: line.head, bodies: dropsOne ? bodies.slice(0, -1) : bodies, more };
+    const remark = dropsOne ? ` (but not ${scene.words.empty})` : "";
+    return { cells: [[line], say`${variants}${remark}`], key: scene.key("row", index) };
+  });
+}
+
+/** What became of the empty word. */
+export function emptyWordSentence({ set, before, after, words }: Scene, fate: EmptyWorking["emptyWord"]): Text {
+  const [old, now] = [before, after].map((sheet) => set.variable(sheet.grammar.start));
+  const premise = say`The start symbol ${old} is nullable, so ${words.empty} is a word of the language.`;
+  switch (fate) {
+    case "absent":
+      return say`The start symbol ${old} is not nullable, so ${words.empty} is not a word and nothing is lost.`;
+    case "kept":
+      return say`${premise} As ${old} is in no body, it can have the only ${words.empty}-rule.`;
+    case "kept-by-new-start":
+      return say`${premise} To keep it, a new start symbol ${now}, which is in no body, gets the only ${words.empty}-rule.`;
+    case "dropped":
+      return say`${premise} It is dropped: the new grammar derives every other word.`;
+  }
+}
+
+export const empty: Presenter<"empty"> = {
+  title: (words) => `Remove ${words.empty}-rules`,
+
+  summary(scene) {
+    const nullable = variablesIn(members(scene.working.rounds));
+    if (nullable.length === 0) return say`Nothing to do: no variable is nullable.`;
+    if (!scene.changed) return say`Nothing to do: only the start symbol is nullable, and it is in no body.`;
+    return say`${allAre(scene, nullable, "nullable")}. ${scene.tally}`;
+  },
+
+  method: ({ empty }) =>
+    `A variable is nullable if it derives ${empty}. Give each rule every non-empty way of omitting nullable variables, ` +
+    `then drop the ${empty}-rules (also called ${empty === "ε" ? "λ" : "ε"}-rules or null rules).`,
+
+  working(scene) {
+    const { before, working, words } = scene;
+    if (working.rounds.length === 0) return [paragraph(`No body is ${words.empty}, so the first round finds nothing.`)];
+    const because = (rule: number | null): Text => {
+      if (rule === null) return [];
+      const used = variablesIn(before.grammar.rules[rule].body);
+      return used.length === 0
+        ? [before.rule(rule)]
+        : say`${before.rule(rule)}, and ${allAre(scene, used, "nullable")}`;
+    };
+    return blocks(
+      roundsOf(scene, "nullable variables", working.rounds, because),
+      working.rows.length > 0 && variantsTable(scene),
+      paragraph(emptyWordSentence(scene, working.emptyWord)),
+    );
+  },
+
+  whyAdded({ set, before, working, words, key }, { reason, from, row }, rule) {
+    if (reason === "new-start")
+      return { text: say`leads from a new start symbol to the old one, so that ${words.empty} can be kept.` };
+    if (row === null) {
+      const text = say`keeps the empty word: the start symbol was nullable, by ${before.rule(from[0])}.`;
+      return { text, lit: [key("admits", from[0])] };
+    }
+    const { body } = before.grammar.rules[from[0]];
+    const omitted = working.rows[row].variants.find((variant) => variant.rule === rule)?.omitted ?? [];
+    const names = listed(variablesIn(omitted.map((place) => body[place])), set.variable);
+    const struck = { ...before.rule(from[0]), bodies: [before.alternative(from[0], undefined, omitted)] };
+    return { text: say`is new: it omits the nullable ${names} from ${struck}.`, lit: [key("row", row)] };
+  },
+
+  whyRemoved: ({ words, key }, rule) => ({
+    text: say`is dropped, as its body is ${words.empty}. The variants of other rules make up for it.`,
+    lit: [key("admits", rule)],
+  }),
+};

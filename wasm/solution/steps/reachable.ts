@@ -1,0 +1,39 @@
+import type { Text } from "../document.js";
+import { graphBlock, withGraph } from "../graph.js";
+import type { Presenter } from "../scene.js";
+import { count, listed, say } from "../text.js";
+import { roundsOf } from "./rounds.js";
+
+export const reachable: Presenter<"reachable"> = {
+  title: () => "Remove unreachable symbols",
+
+  summary({ set, before, working: { excluded, graph }, changed, tally }) {
+    if (changed)
+      return say`${set.variable(before.grammar.start)} cannot reach ${listed(excluded, set.variable)}. ${tally}`;
+    if (graph.nodes.length === 1) return say`Nothing to do: the start symbol is the only variable.`;
+    return say`Nothing to do: all ${count(graph.nodes.length, "variable")} are reachable.`;
+  },
+
+  method: () =>
+    "The start symbol is reachable, and so is every symbol in a body of a reachable variable. " +
+    "Drop the rules of all other variables.",
+
+  working(scene) {
+    const { before, working } = scene;
+    const because = (rule: number | null): Text => [rule === null ? "it is the start symbol" : before.rule(rule)];
+    const graph = graphBlock(scene, working.graph, {
+      title: "Dependency graph",
+      dimmed: working.excluded,
+      caption: `An arrow leads to each variable in a body.${scene.changed ? " Dotted ones are unreachable." : ""}`,
+    });
+    return withGraph(roundsOf(scene, "reachable symbols", working.rounds, because), graph);
+  },
+
+  whyRemoved({ set, before, key }, rule) {
+    const { head } = before.grammar.rules[rule];
+    return {
+      text: say`is dropped: no derivation from ${set.variable(before.grammar.start)} reaches ${set.variable(head)}.`,
+      lit: [key("node", head)],
+    };
+  },
+};

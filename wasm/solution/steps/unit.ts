@@ -1,0 +1,83 @@
+import type { UnitPairRow } from "../../types/index.js";
+import type { Block, Text } from "../document.js";
+import { graphBlock, withGraph } from "../graph.js";
+import type { Presenter, Scene } from "../scene.js";
+import { capitalised, count, paragraph, say } from "../text.js";
+
+function pairTable(scene: Scene<"unit">): Block {
+  const { set, before, after, working } = scene;
+  const because = ({ previous, rule }: UnitPairRow): Text => {
+    if (previous === null || rule === null) return ["basis"];
+    return say`${set.pair(working.rows[previous].from, working.rows[previous].to)} and ${before.rule(rule)}`;
+  };
+  return scene.table("Unit pairs", ["Pair", "Because", "Rules it contributes"], working.rows, (row, index) => ({
+    cells: [
+      [set.pair(row.from, row.to)],
+      because(row),
+      [row.rules.length > 0 ? after.line(row.from, row.rules) : "none"],
+    ],
+    key: scene.key("row", index),
+    first: row.previous === null,
+  }));
+}
+
+function unitGraph(scene: Scene<"unit">): Block {
+  const { nodes, edges } = scene.working.graph;
+  const linked = new Set(edges.flatMap(({ from, to }) => [from, to]));
+  return graphBlock(
+    scene,
+    { nodes: nodes.filter((name) => linked.has(name)), edges },
+    {
+      title: `${capitalised(scene.words.unit)} graph`,
+      markCycles: true,
+      caption: edges.some((edge) => edge.onCycle) ? "Dashed arrows lie on a cycle." : undefined,
+    },
+  );
+}
+
+export const unit: Presenter<"unit"> = {
+  title: (words) => `Remove ${words.unit} rules`,
+
+  summary: ({ changed, working, tally, words }) =>
+    changed
+      ? say`${count(working.rows.length, "unit pair")}. ${tally}`
+      : say`Nothing to do: there is no ${words.unit} rule.`,
+
+  method: () =>
+    "A unit rule (or chain rule) has one variable as its whole body. (A, B) is a unit pair if A derives B by unit " +
+    "rules alone. For each pair, give A the non-unit bodies of B; then drop the unit rules.",
+
+  working: (scene) =>
+    scene.changed
+      ? withGraph([pairTable(scene)], unitGraph(scene))
+      : [paragraph("No body is a single variable, so each variable reaches only itself.")],
+
+  whyAdded({ set, before, working, words, key }, { from, row }) {
+    const path: UnitPairRow[] = [];
+    for (let at = row; at !== null; at = working.rows[at].previous) path.push(working.rows[at]);
+    const names = path.reverse().map((pair) => pair.to);
+    const [head, source] = [names[0], names[names.length - 1]].map(set.variable);
+    const rules = `${words.unit} rule${names.length > 2 ? "s" : ""}`;
+    return {
+      text: say`is new: ${head} reaches ${source} by the ${rules} ${set.path(names)}, and so inherits ${before.rule(from[0])}.`,
+      lit: [
+        key("row", row),
+        ...names.map((name) => key("node", name)),
+        ...names.slice(1).map((name, at) => key("edge", JSON.stringify([names[at], name]))),
+      ],
+    };
+  },
+
+  whyRemoved({ set, before, working, words, key }, rule) {
+    const { head, body } = before.grammar.rules[rule];
+    const to = "variable" in body[0] ? body[0].variable : head;
+    const row = working.rows.findIndex((pair) => pair.from === head && pair.to === to);
+    return {
+      text:
+        to === head
+          ? say`is dropped: it is a ${words.unit} rule that derives nothing new.`
+          : say`is dropped: it is a ${words.unit} rule, and ${set.variable(head)} now has the bodies of ${set.variable(to)} itself.`,
+      lit: [key("row", row), key("node", head), key("node", to), key("edge", JSON.stringify([head, to]))],
+    };
+  },
+};

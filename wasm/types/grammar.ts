@@ -1,0 +1,56 @@
+export type Sym = { variable: string } | { terminal: string };
+
+export interface Rule {
+  head: string;
+  body: Sym[];
+}
+
+export interface Grammar {
+  start: string;
+  rules: Rule[];
+}
+
+/** Text, a file's bytes, or the object. */
+export type Source = string | Uint8Array | Grammar;
+
+/** A reading option to set, or an edit. */
+export type Fix =
+  | { label: string; option: keyof ReadOptions; value: string }
+  | { label: string; from: number; to: number; insert: string };
+
+export interface Diagnostic {
+  severity: "error" | "warning" | "note";
+  message: string;
+  /** From 1. */
+  line: number;
+  /** In characters, from 1. */
+  column: number;
+  /** The stretch of text, as indexes into a JavaScript string. */
+  from: number;
+  to: number;
+  fix?: Fix;
+}
+
+export type Notation = "compact" | "spaced";
+export type Format = "text";
+
+/** Accepted by every method that takes a source. With two sources, they apply to the first. */
+export interface ReadOptions {
+  notation?: Notation;
+  start?: string;
+  /** A mark that stands for the empty body, such as "e". */
+  epsilon?: string;
+  slash?: "separator" | "terminal";
+}
+
+export interface Reading {
+  grammar: Grammar;
+  notation: Notation;
+  diagnostics: Diagnostic[];
+  variables: string[];
+  terminals: string[];
+  /** With `locate`: from, to and kind (variable, terminal, empty body, punctuation, comment, as 0 to 4) of each token. */
+  tokens?: Uint32Array;
+  /** With `locate`: from, to and line of each rule's body. */
+  places?: Uint32Array;
+}

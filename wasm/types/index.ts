@@ -1,0 +1,4 @@
+export type * from "./analysis.js";
+export type * from "./grammar.js";
+export type * from "./transform.js";
+export type * from "./working.js";

@@ -1,0 +1,102 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useContext, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import type { Solution } from "../../wasm/solution/document.js";
+import { count } from "../../wasm/solution/text.js";
+import type { Place } from "../editor/jobs.js";
+import { ask } from "../engine/client.js";
+import { useJob } from "../engine/use-job.js";
+import { WideContext } from "../frame/width.js";
+import type { State } from "../state/state.js";
+import { Blocks } from "../views/blocks.js";
+import { CopyButton } from "../views/copy-button.js";
+import { InteractionContext } from "../views/interaction.js";
+import { ExplanationView } from "./explanation.js";
+import type { Task } from "./jobs.js";
+import { StageCard } from "./stage-card.js";
+
+const RESULT = -1;
+
+interface Props {
+  task: Task;
+  solution: Solution;
+  showMore(id: string): void;
+  open(state: State): void;
+  showPlaces(places: { text: string; places: Place[] } | undefined): void;
+}
+
+/** The result, then a card for each stage. One rule at a time can be selected, in any of them. */
+export function SolutionView({ task, solution, showMore, open, showPlaces }: Props): JSX.Element {
+  const wide = useContext(WideContext);
+  const [chosen, choose] = useState<{ task: Task; key: string; stage: number }>();
+  const selection = chosen?.task === task ? chosen : undefined;
+  const traced = useJob("trace", selection).last;
+  const explanation = selection && traced?.request.task === task ? traced : undefined;
+  const lit = useMemo(() => new Set(explanation?.value.lit), [explanation]);
+
+  useLayoutEffect(() => {
+    if (!explanation) return;
+    showPlaces({ text: task.source.text, places: explanation.value.places });
+    return () => showPlaces(undefined);
+  }, [explanation, task, showPlaces]);
+
+  const interactive = (stage: number, children: ComponentChildren): JSX.Element => {
+    const selected = selection?.stage === stage ? selection.key : undefined;
+    const select = (key: string): void => choose(key === selected ? undefined : { task, key, stage });
+    return (
+      <InteractionContext.Provider value={{ selected, lit, select, showMore }}>{children}</InteractionContext.Provider>
+    );
+  };
+  const explanationIn = (stage: number): JSX.Element => (
+    <ExplanationView
+      explanation={explanation?.request.stage === stage ? explanation.value : undefined}
+      close={() => choose(undefined)}
+    />
+  );
+  const actions = (stage: number, copyLabel: string): JSX.Element => {
+    const text = (): Promise<string> => ask("stageText", { task, stage });
+    return (
+      <div class="actions">
+        <button type="button" class="button send" onClick={async () => open({ g: await text() })}>
+          Send to editor
+        </button>
+        <CopyButton label={copyLabel} text={text} />
+      </div>
+    );
+  };
+
+  return (
+    <>
+      {interactive(
+        RESULT,
+        <section class="card result" data-result>
+          <div class="result-head">
+            <h2>{solution.title}</h2>
+            <p class="quiet">{count(solution.ruleCount, "rule")}</p>
+            {actions(RESULT, "Copy")}
+          </div>
+          <div class="card-body">
+            <Blocks blocks={[solution.result, ...solution.notes]} />
+            {explanationIn(RESULT)}
+          </div>
+        </section>,
+      )}
+      {solution.sections.length > 0 && (
+        <p class="hint">The working, step by step. Select any body to see where its rule came from.</p>
+      )}
+      {solution.sections.map((section, at) =>
+        interactive(
+          at + 1,
+          <StageCard
+            key={section.step}
+            number={at + 1}
+            section={section}
+            openByDefault={wide && section.changed && !solution.large}
+          >
+            {explanationIn(at + 1)}
+            {section.changed && actions(at + 1, "Copy this grammar")}
+          </StageCard>,
+        ),
+      )}
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { MethodControls } from "../convert/controls.js";
+import { ConvertTab } from "../convert/tab.js";
+import { GrammarPanel } from "../editor/grammar-panel.js";
+import type { GrammarText, Place } from "../editor/jobs.js";
+import { anotherGrammar, readOptionsOf, type State } from "../state/state.js";
+import type { Store } from "../state/store.js";
+import { Header } from "./header.js";
+import { useSystemTheme } from "./theme.js";
+import { useWide, WideContext } from "./width.js";
+
+function useStore(store: Store): State {
+  const [, refresh] = useState({});
+  useLayoutEffect(() => store.subscribe(() => refresh({})), [store]);
+  return store.state;
+}
+
+export function App({ store, site }: { store: Store; site: boolean }): JSX.Element {
+  const state = useStore(store);
+  const { g, notation, start, epsilon, slash } = state;
+  const source: GrammarText = useMemo(
+    () => ({ text: g, options: readOptionsOf(state) }),
+    [g, notation, start, epsilon, slash],
+  );
+  const [lit, showPlaces] = useState<{ text: string; places: Place[] }>();
+  const box = useRef<HTMLDivElement>(null);
+  const wide = useWide(box);
+  const systemTheme = useSystemTheme();
+
+  // Undo in the editor brings back the text, and this brings back the way in which it was read.
+  const replaced = useRef<State | undefined>(undefined);
+  const open = (change: State): void => {
+    replaced.current = { g: store.state.g, ...readOptionsOf(store.state) };
+    store.update({ ...anotherGrammar(change.g), ...change }, "open");
+  };
+  const edit = (text: string): void =>
+    store.update(text === replaced.current?.g ? { ...anotherGrammar(text), ...replaced.current } : { g: text });
+
+  const Main = site ? "main" : "div";
+  return (
+    <div class={site ? "lab site" : "lab"} data-theme={state.theme ?? systemTheme} ref={box}>
+      {site && <Header state={state} update={store.update} open={open} />}
+      <Main class="columns">
+        <div class="inputs">
+          {store.notice && (
+            <p class="banner warning" role="alert">
+              {store.notice}
+            </p>
+          )}
+          <GrammarPanel
+            source={source}
+            places={lit?.text === g ? lit.places : undefined}
+            onEdit={edit}
+            update={store.update}
+          />
+          <MethodControls state={state} update={store.update} />
+        </div>
+        <div class="outputs">
+          <WideContext.Provider value={wide}>
+            <ConvertTab state={state} source={source} update={store.update} open={open} showPlaces={showPlaces} />
+          </WideContext.Provider>
+        </div>
+      </Main>
+    </div>
+  );
+}

@@ -1,0 +1,14 @@
+import type { GrammarText, Place } from "../editor/jobs.js";
+import type { State, Update } from "../state/state.js";
+
+/** What every tab is given. */
+export interface TabProps {
+  state: State;
+  /** The same object for as long as the text and the reading options are the same. */
+  source: GrammarText;
+  update: Update;
+  /** Puts another grammar in the editor; undo brings the old one back. */
+  open(state: State): void;
+  /** Lights stretches of the editor's text, if it is still this text. */
+  showPlaces(places: { text: string; places: Place[] } | undefined): void;
+}

@@ -1,0 +1,81 @@
+// The state as a URL fragment. Links are users' stored data: what opens today must open the same way for ever.
+
+import { deflate, inflate } from "./compression.js";
+import { KEYS, type Key, type State } from "./state.js";
+
+export interface OpenedLink {
+  state: Partial<State>;
+  /** What is wrong with the link, for the user. */
+  problem?: string;
+}
+
+const CUT_OFF = "This link was cut off, so part of it is missing. Ask for the whole link.";
+/** Shorter texts stay readable, whatever packing would save. */
+const SHORTEST_PACKED = 200;
+
+function encode(value: string): string {
+  const wellFormed = value.replace(/\p{Surrogate}/gu, "\ufffd");
+  return encodeURIComponent(wellFormed).replace(/[!'()*~]/g, percentEncoded);
+}
+
+function percentEncoded(char: string): string {
+  return `%${char.charCodeAt(0).toString(16).toUpperCase()}`;
+}
+
+/** Lenient, for links written by hand: a `%` that begins no escape stays as it is. */
+function decode(text: string): string {
+  return text.replace(/(?:%[\da-f]{2})+/gi, (run) => {
+    const bytes = Uint8Array.from({ length: run.length / 3 }, (_, at) =>
+      Number.parseInt(run.slice(3 * at + 1, 3 * at + 3), 16),
+    );
+    return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  });
+}
+
+/** The fragment, without its `#`. */
+export async function writeLink(state: Partial<State>): Promise<string> {
+  const fields: string[] = [];
+  for (const key of KEYS) {
+    const value = state[key];
+    if (value === undefined) continue;
+    const plain = encode(value);
+    const packed = key === "g" && plain.length >= SHORTEST_PACKED ? await deflate(value) : plain;
+    fields.push(key === "g" && 2 * packed.length < plain.length ? `z=${packed}` : `${key}=${plain}`);
+  }
+  // Chat programs strip punctuation from the end of a link.
+  const rest = fields
+    .join("&")
+    .replace(/[-_.]$/, percentEncoded)
+    .replace(/=$/, "=&end=1");
+  return `n=${decode(rest).length}&${rest}`;
+}
+
+export async function readLink(fragment: string): Promise<OpenedLink> {
+  const text = fragment.replace(/^#/, "");
+  const fields = new Map<string, string>();
+  for (const field of text.split("&")) {
+    const at = field.indexOf("=");
+    if (at > 0) fields.set(decode(field.slice(0, at)), decode(field.slice(at + 1)));
+  }
+  const state: Partial<State> = {};
+  for (const [key, value] of fields) if (KEYS.includes(key as Key)) state[key as Key] = value;
+
+  const promised = /^n=(\d+)(?:&|$)/.exec(text);
+  // A cut in the middle of an escape leaves a stump that could pass for the missing characters.
+  const rest = decode(text.slice(promised?.[0].length).replace(/%[\da-f]?$/i, ""));
+  const isCut =
+    promised && (rest.length < Number(promised[1]) || (rest.endsWith("\ufffd") && !/%EF%BF%BD$/i.test(text)));
+  let problem = isCut ? CUT_OFF : undefined;
+
+  const packed = fields.get("z");
+  if (packed !== undefined && state.g === undefined) {
+    try {
+      state.g = await inflate(packed);
+    } catch (error) {
+      state.g = "";
+      problem ??=
+        error instanceof RangeError ? error.message : "The grammar in this link is damaged. Ask for the link again.";
+    }
+  }
+  return { state, problem };
+}

@@ -1,0 +1,21 @@
+// Storage may be blocked or full, and merely naming it can throw in a frame. The page then does without.
+
+type Area = "localStorage" | "sessionStorage";
+
+export function loadStored(key: string, area: Area = "localStorage"): unknown {
+  try {
+    return JSON.parse(window[area].getItem(`cfglab.${key}`) ?? "null");
+  } catch {
+    return null;
+  }
+}
+
+/** Returns whether it was stored. */
+export function store(key: string, value: unknown, area: Area = "localStorage"): boolean {
+  try {
+    window[area].setItem(`cfglab.${key}`, JSON.stringify(value));
+    return true;
+  } catch {
+    return false;
+  }
+}

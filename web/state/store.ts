@@ -1,0 +1,32 @@
+import type { State } from "./state.js";
+
+/** "edit" goes on with the same piece of work; "open" begins another, which Back undoes; "restore" is not the user's. */
+export type Cause = "edit" | "open" | "restore";
+
+/** One element's state, and a message for its user. */
+export class Store {
+  notice?: string;
+  private readonly listeners = new Set<(cause: Cause, before: State) => void>();
+
+  constructor(public state: State) {}
+
+  readonly update = (change: Partial<State>, cause: Cause = "edit"): void => {
+    this.replace({ ...this.state, ...change }, cause, change.g === undefined ? this.notice : undefined);
+  };
+
+  readonly notify = (notice?: string): void => this.replace(this.state, "restore", notice);
+
+  replace(state: State, cause: Cause, notice?: string): void {
+    const before = this.state;
+    // The editor has only one kind of line end, and the engine's positions must be the editor's.
+    this.state = state.g.includes("\r") ? { ...state, g: state.g.replace(/\r\n?/g, "\n") } : state;
+    this.notice = notice;
+    for (const listener of this.listeners) listener(cause, before);
+  }
+
+  /** Returns the function that ends the subscription. */
+  subscribe(listener: (cause: Cause, before: State) => void): () => void {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  }
+}

@@ -1,0 +1,163 @@
+import type { JSX } from "preact";
+import { useContext } from "preact/hooks";
+import type {
+  Block,
+  ChangesBlock,
+  GalleryBlock,
+  GrammarBlock,
+  RuleLine,
+  TableBlock,
+} from "../../wasm/solution/document.js";
+import { DrawingView } from "./drawing.js";
+import { classes, InteractionContext } from "./interaction.js";
+import { useRoving } from "./roving.js";
+import { Scroller } from "./scroller.js";
+import { MoreButton, RuleLineView, TextView } from "./text.js";
+
+function Table({ block: { title, columns, rows, brief, more } }: { block: TableBlock }): JSX.Element {
+  const { lit } = useContext(InteractionContext);
+  const grouped = rows.some((row) => row.first);
+  return (
+    <div>
+      <p class="label" aria-hidden="true">
+        {title}
+      </p>
+      <Scroller>
+        <table class={classes("table", grouped && "grouped", brief && "brief")} aria-label={title}>
+          <thead>
+            <tr>
+              {columns.map((column) => (
+                <th scope="col">{column}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(({ cells, key, first }) => (
+              <tr class={classes(first && "first", key !== undefined && lit?.has(key) && "lit")}>
+                {cells.map((cell) => (
+                  <td>
+                    <TextView text={cell} />
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+      <MoreButton more={more} />
+    </div>
+  );
+}
+
+function Lines({ lines }: { lines: RuleLine[] }): JSX.Element {
+  return (
+    <div class="grammar">
+      {lines.map((line) => (
+        <div class={line.brief ? "brief" : undefined}>
+          <RuleLineView line={line} />
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function Grammar({ block: { title, lines, more } }: { block: GrammarBlock }): JSX.Element {
+  return (
+    <div>
+      {title && <p class="label">{title}</p>}
+      <Lines lines={lines} />
+      <MoreButton more={more} />
+    </div>
+  );
+}
+
+function Changes({ block: { rows, more } }: { block: ChangesBlock }): JSX.Element {
+  return (
+    <div>
+      <table class="changes" aria-label="Before and after">
+        <thead>
+          <tr>
+            <th scope="col" class="label">
+              Before
+            </th>
+            <th scope="col" class="label">
+              After
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ before, after, changed }) => (
+            <tr class={changed ? undefined : "same"}>
+              <td>
+                <Lines lines={before} />
+              </td>
+              <td>
+                <Lines lines={after} />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <MoreButton more={more} />
+    </div>
+  );
+}
+
+function Gallery({ block: { title, items, more } }: { block: GalleryBlock }): JSX.Element {
+  const { lit } = useContext(InteractionContext);
+  return (
+    <div>
+      {title && <p class="label">{title}</p>}
+      <div class="gallery">
+        {items.map(({ key, blocks }) => (
+          <div class={classes("stack", key !== undefined && lit?.has(key) && "lit")}>{blocks.map(blockView)}</div>
+        ))}
+      </div>
+      <MoreButton more={more} />
+    </div>
+  );
+}
+
+function blockView(block: Block): JSX.Element {
+  switch (block.kind) {
+    case "text":
+      return (
+        <p class={block.tone === "quiet" ? "quiet" : block.tone && `banner ${block.tone}`}>
+          <TextView text={block.text} />
+        </p>
+      );
+    case "table":
+      return <Table block={block} />;
+    case "grammar":
+      return <Grammar block={block} />;
+    case "changes":
+      return <Changes block={block} />;
+    case "gallery":
+      return <Gallery block={block} />;
+    case "drawing":
+      return (
+        <figure>
+          {block.title && <p class="label">{block.title}</p>}
+          <Scroller>
+            <DrawingView drawing={block.drawing} />
+          </Scroller>
+          {block.caption && <figcaption>{block.caption}</figcaption>}
+        </figure>
+      );
+    case "beside":
+      return (
+        <div class="beside">
+          <div class="stack">{block.main.map(blockView)}</div>
+          <div class="stack">{block.side.map(blockView)}</div>
+        </div>
+      );
+  }
+}
+
+export function Blocks({ blocks }: { blocks: Block[] }): JSX.Element {
+  return (
+    <div class="stack" ref={useRoving<HTMLDivElement>("button.body")}>
+      {blocks.map(blockView)}
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+import type { JSX } from "preact";
+import { useId } from "preact/hooks";
+
+interface ChoiceProps {
+  label: string;
+  value: string;
+  /** Values and their labels. */
+  options: readonly (readonly [string, string])[];
+  onChoose(value: string): void;
+}
+
+/** A native select that is only as wide as its chosen label, so that it can stand in a line of text. */
+export function Select({
+  label,
+  value,
+  options,
+  onChoose,
+  shown,
+}: ChoiceProps & { shown?: JSX.Element | string }): JSX.Element {
+  return (
+    <span class="select caret">
+      <span aria-hidden="true">{shown ?? options.find(([known]) => known === value)?.[1] ?? value}</span>
+      <select aria-label={label} value={value} onChange={(event) => onChoose(event.currentTarget.value)}>
+        {options.map(([option, text]) => (
+          <option key={option} value={option}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </span>
+  );
+}
+
+export function Setting(props: ChoiceProps): JSX.Element {
+  return (
+    <div class="setting">
+      <span aria-hidden="true">{props.label}</span>
+      <Select {...props} />
+    </div>
+  );
+}
+
+export function Segments({ label, value, options, onChoose }: ChoiceProps): JSX.Element {
+  const name = useId();
+  return (
+    <div class="segments" role="radiogroup" aria-label={label}>
+      {options.map(([option, text]) => (
+        <label key={option}>
+          <input type="radio" name={name} checked={option === value} onChange={() => onChoose(option)} />
+          <span>{text}</span>
+        </label>
+      ))}
+    </div>
+  );
+}

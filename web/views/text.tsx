@@ -1,0 +1,86 @@
+import type { ComponentChild, JSX } from "preact";
+import { useContext } from "preact/hooks";
+import type { Alternative, Atom, More, RuleLine, Text } from "../../wasm/solution/document.js";
+import { plainText } from "../../wasm/solution/text.js";
+import { classes, InteractionContext } from "./interaction.js";
+
+function atomView({ kind, text, sub, primes, struck }: Atom): ComponentChild {
+  if (text === " " || (kind === "terminal" && !struck)) return text;
+  const Tag = struck ? "s" : "span";
+  return (
+    <Tag class={kind}>
+      {text}
+      {sub && <sub>{sub}</sub>}
+      {primes ? "′".repeat(primes) : null}
+    </Tag>
+  );
+}
+
+export function MoreButton({ more }: { more?: More }): JSX.Element | null {
+  const { showMore } = useContext(InteractionContext);
+  if (!more) return null;
+  if (!showMore) return <span class="more">… {more.label}</span>;
+  return (
+    <button type="button" class="more" onClick={() => showMore(more.id)}>
+      … {more.label}
+    </button>
+  );
+}
+
+function Body({ head, body }: { head: Atom; body: Alternative }): JSX.Element {
+  const { select, selected, lit } = useContext(InteractionContext);
+  const { key, change, atoms } = body;
+  if (key === undefined || !select) return <span class={classes("body", change)}>{atoms.map(atomView)}</span>;
+  const kept = atoms.filter((atom) => !atom.struck);
+  return (
+    <button
+      type="button"
+      class={classes("body", change, lit?.has(key) && "lit")}
+      tabIndex={-1}
+      aria-pressed={selected === key}
+      aria-label={plainText([{ head, bodies: [{ atoms: kept }] }, change ? `, ${change}` : ""])}
+      onClick={() => select(key)}
+    >
+      {atoms.map(atomView)}
+    </button>
+  );
+}
+
+export function RuleLineView({ line: { head, bodies, more } }: { line: RuleLine }): JSX.Element {
+  return (
+    <span class="rule-line">
+      <span class="head">
+        {atomView(head)}
+        <span class="mark"> → </span>
+      </span>
+      <span class="bodies">
+        {bodies.map((body, at) => (
+          <>
+            <span class="alternative">
+              <Body head={head} body={body} />
+              <MoreButton more={body.more} />
+              {at + 1 < bodies.length && <span class="mark bar"> |</span>}
+            </span>
+            {at + 1 < bodies.length || more ? " " : null}
+          </>
+        ))}
+        <MoreButton more={more} />
+      </span>
+    </span>
+  );
+}
+
+export function TextView({ text }: { text: Text }): JSX.Element {
+  return (
+    <>
+      {text.map((inline) => {
+        if (typeof inline === "string") return inline;
+        return "atoms" in inline ? (
+          <span class="formula">{inline.atoms.map(atomView)}</span>
+        ) : (
+          <RuleLineView line={inline} />
+        );
+      })}
+    </>
+  );
+}
