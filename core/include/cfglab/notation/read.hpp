@@ -9,7 +9,7 @@
 
 namespace cfglab {
 
-enum class Notation : std::uint8_t { Compact, Spaced };
+enum class Notation : std::uint8_t { Compact, Spaced, Bnf, Ebnf, Yacc, Nltk, Jflap, Json };
 
 /// "compact", "spaced" and so on.
 std::string_view notationName(Notation notation);
@@ -40,12 +40,21 @@ struct RulePlace {
   std::uint32_t line = 1;
 };
 
+/// A helper variable that stands for an EBNF construct.
+struct Expansion {
+  VariableId variable;
+  enum class Kind : std::uint8_t { Group, Option, Repeat, RepeatOnce, Class } kind;
+  std::string text;  ///< The construct as written, shortened if long.
+  std::uint32_t line;
+};
+
 struct Reading {
   Grammar grammar;
   Notation notation;
   std::vector<Diagnostic> diagnostics;  ///< Warnings and notes, in the order of the text.
   std::vector<RulePlace> places;        ///< One for each rule.
   std::vector<Token> tokens;            ///< For colouring: in order, not overlapping.
+  std::vector<Expansion> expansions;    ///< In the order of their rules. Empty but for EBNF.
 };
 
 /// A file's bytes (UTF-8, UTF-16 or else Windows-1252) as UTF-8: the text that the spans of a Reading refer to.
