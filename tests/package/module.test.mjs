@@ -77,3 +77,10 @@ test("the module runs in a worker", async () => {
     require("node:worker_threads").parentPort.postMessage(lab.read("S -> aSb | ε").grammar))`;
   assert.deepEqual(await once(new Worker(script, { eval: true }), "message"), [anbn]);
 });
+
+test("a symbol changes its kind by a declaration, or else by writing the grammar anew", () => {
+  assert.equal(lab.reclassify("S -> aB // mine", { variable: "B" }), "Terminals: {B}\nS -> aB // mine");
+  const quoted = lab.read(lab.reclassify("S -> 'x' S | 'y'", { terminal: "x" })).grammar;
+  assert.deepEqual(quoted.rules[0].body, [{ variable: "x" }, { variable: "S" }]);
+  assert.throws(() => lab.reclassify("S -> a", { variable: "S" }), { code: "option" });
+});

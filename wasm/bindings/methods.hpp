@@ -6,6 +6,8 @@
 namespace cfglab::wasm {
 
 void readMethod(const Request& request, Reply& reply);
+void decodeMethod(const Request& request, Reply& reply);
+void reclassifyMethod(const Request& request, Reply& reply);
 void writeMethod(const Request& request, Reply& reply);
 void analyzeMethod(const Request& request, Reply& reply);
 void transformMethod(const Request& request, Reply& reply);

@@ -1,3 +1,4 @@
+#include <cfglab/notation/reclassify.hpp>
 #include <cfglab/notation/write.hpp>
 
 #include "methods.hpp"
@@ -19,6 +20,20 @@ void putLocations(const Reading& reading, Reply& reply) {
 
 }  // namespace
 
+void put(Reply& reply, const Expansion& expansion) {
+  reply.object("variable", variableName(expansion.variable), "kind",
+               spelled(expansion.kind, {"group", "option", "repeat", "repeat-once", "class"}), "text", expansion.text,
+               "line", expansion.line);
+}
+
+void decodeMethod(const Request& request, Reply& reply) { put(reply, decode(request.bytes())); }
+
+void reclassifyMethod(const Request& request, Reply& reply) {
+  const auto terminal = request.text("terminal");
+  const std::string name = terminal ? *terminal : request.text("variable").value_or("");
+  put(reply, reclassify(request.bytes(), request.readOptions(), name, terminal.has_value()));
+}
+
 void readMethod(const Request& request, Reply& reply) {
   const Reading reading = request.source();
   const Grammar& grammar = reading.grammar;
@@ -27,7 +42,7 @@ void readMethod(const Request& request, Reply& reply) {
       each(reply, grammar.terminals(), [&](TerminalId id) { put(reply, Name{Symbol::terminal(id)}); });
   reply.open('{');
   reply.members("grammar", grammar, "notation", notationName(reading.notation), "diagnostics", reading.diagnostics,
-                "variables", Variables{grammar.variables()}, "terminals", terminals);
+                "variables", Variables{grammar.variables()}, "terminals", terminals, "expansions", reading.expansions);
   if (request.flag("locate").value_or(false)) putLocations(reading, reply);
   reply.close('}');
 }

@@ -57,11 +57,17 @@ Grammar unpack(const val& packed, const std::optional<std::string>& start) {
 Reading Request::source(std::uint32_t index) const {
   const val source = sources_[index];
   const ReadOptions options = index == 0 ? readOptions() : ReadOptions{};
-  if (!source["codes"].isUndefined()) return {unpack(source, options.start), Notation::Spaced};
+  if (!source["codes"].isUndefined()) return {unpack(source, options.start), Notation::Json};
+  return read(bytes(index), options);
+}
+
+std::string Request::bytes(std::uint32_t index) const {
+  const val source = sources_[index];
+  if (!source["codes"].isUndefined()) throw Error(ErrorCode::Option, "This method takes text or bytes.");
   // One byte past the limit is enough for the reader to refuse the text.
   std::string bytes(std::min<std::uint32_t>(lengthOf(source), limits::kTextBytes + 1), '\0');
   copyIn(source, reinterpret_cast<std::uint8_t*>(bytes.data()), bytes.size());
-  return read(bytes, options);
+  return bytes;
 }
 
 std::optional<std::string> Request::text(const char* key) const {

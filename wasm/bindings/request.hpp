@@ -19,15 +19,17 @@ class Request {
   /// The reading options apply to the first source only.
   Reading source(std::uint32_t index = 0) const;
 
+  /// A source that must be text or bytes.
+  std::string bytes(std::uint32_t index = 0) const;
+
   std::optional<std::string> text(const char* key) const;
   std::optional<std::vector<std::string>> texts(const char* key) const;
   std::optional<bool> flag(const char* key) const;
 
+  ReadOptions readOptions() const;
   TransformOptions transformOptions() const;
 
  private:
-  ReadOptions readOptions() const;
-
   emscripten::val sources_;
   emscripten::val options_;
 };

@@ -143,6 +143,8 @@ export interface Solution {
   input: GrammarBlock;
   result: GrammarBlock;
   notes: TextBlock[];
+  /** How EBNF became plain rules, ahead of the first step. */
+  preamble?: Section;
   sections: Section[];
   /** Listings begin short, and the page keeps the sections closed. */
   large: boolean;

@@ -1,4 +1,5 @@
 import type { Atom, Block, Inline, RuleLine, Solution, Text } from "./document.js";
+import { numberedSections } from "./sections.js";
 import { atomText, count, joined, plainText } from "./text.js";
 
 function fenceFor(text: string, least: number): string {
@@ -80,13 +81,14 @@ function paragraphs(block: Block): string[] {
 }
 
 /** GitHub-flavoured Markdown. Drawings are given by their text equivalents. */
-export function toMarkdown({ title, input, sections, result, ruleCount, notes }: Solution): string {
+export function toMarkdown(solution: Solution): string {
+  const { title, input, result, ruleCount, notes } = solution;
   const parts = [
     `# ${title}`,
     "## Given grammar",
     ...paragraphs(input),
-    ...sections.flatMap((section, at) => [
-      `## ${at + 1}. ${section.title}`,
+    ...numberedSections(solution).flatMap(([number, section]) => [
+      `## ${number}. ${section.title}`,
       sentence(section.summary),
       ...section.blocks.flatMap(paragraphs),
     ]),

@@ -2,6 +2,7 @@ import type { Target } from "../types/index.js";
 import { changesOf } from "./changes.js";
 import { type Conversion, grammarsOf, stageScenes } from "./conversion.js";
 import type { Section, Solution } from "./document.js";
+import { expansionSection } from "./expansions.js";
 import { type Expanded, Pager } from "./pager.js";
 import type { Scene } from "./scene.js";
 import { presenterOf } from "./steps/index.js";
@@ -36,6 +37,7 @@ export function solutionOf(conversion: Conversion, expanded?: Expanded): Solutio
     input: sheets[0].block("input"),
     result: sheets[sheets.length - 1].block("result"),
     notes: result.notes.map(({ kind, message }) => paragraph(message, kind === "start-in-body" ? "quiet" : "note")),
+    preamble: expansionSection(conversion.input.expansions, sheets[0]),
     sections: scenes.map(sectionOf),
     large,
   };

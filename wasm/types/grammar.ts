@@ -31,8 +31,8 @@ export interface Diagnostic {
   fix?: Fix;
 }
 
-export type Notation = "compact" | "spaced";
-export type Format = "text";
+export type Notation = "compact" | "spaced" | "bnf" | "ebnf" | "yacc" | "nltk" | "jflap" | "json";
+export type Format = "text" | "ascii" | "bnf" | "latex" | "json" | "nltk" | "jflap";
 
 /** Accepted by every method that takes a source. With two sources, they apply to the first. */
 export interface ReadOptions {
@@ -43,12 +43,21 @@ export interface ReadOptions {
   slash?: "separator" | "terminal";
 }
 
+/** A helper variable that stands for an EBNF construct. */
+export interface Expansion {
+  variable: string;
+  kind: "group" | "option" | "repeat" | "repeat-once" | "class";
+  text: string;
+  line: number;
+}
+
 export interface Reading {
   grammar: Grammar;
   notation: Notation;
   diagnostics: Diagnostic[];
   variables: string[];
   terminals: string[];
+  expansions: Expansion[];
   /** With `locate`: from, to and kind (variable, terminal, empty body, punctuation, comment, as 0 to 4) of each token. */
   tokens?: Uint32Array;
   /** With `locate`: from, to and line of each rule's body. */

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useContext, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Solution } from "../../wasm/solution/document.js";
+import { numberedSections } from "../../wasm/solution/sections.js";
 import { count } from "../../wasm/solution/text.js";
 import type { Place } from "../editor/jobs.js";
 import { ask } from "../engine/client.js";
@@ -83,17 +84,17 @@ export function SolutionView({ task, solution, showMore, open, showPlaces }: Pro
       {solution.sections.length > 0 && (
         <p class="hint">The working, step by step. Select any body to see where its rule came from.</p>
       )}
-      {solution.sections.map((section, at) =>
+      {numberedSections(solution).map(([stage, section]) =>
         interactive(
-          at + 1,
+          stage,
           <StageCard
             key={section.step}
-            number={at + 1}
+            number={stage}
             section={section}
             openByDefault={wide && section.changed && !solution.large}
           >
-            {explanationIn(at + 1)}
-            {section.changed && actions(at + 1, "Copy this grammar")}
+            {explanationIn(stage)}
+            {section.changed && actions(stage, "Copy this grammar")}
           </StageCard>,
         ),
       )}

@@ -2,11 +2,11 @@ import type { EditorView } from "@codemirror/view";
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { useJob } from "../engine/use-job.js";
-import type { Update } from "../state/state.js";
+import type { State, Update } from "../state/state.js";
 import { Diagnostics } from "./diagnostics.js";
 import { Editor } from "./editor.js";
 import type { GrammarText, Place } from "./jobs.js";
-import { ReadingStrip } from "./reading-strip.js";
+import { ChosenOptions, ReadingStrip } from "./reading-strip.js";
 
 interface Props {
   source: GrammarText;
@@ -14,10 +14,11 @@ interface Props {
   places?: Place[];
   onEdit(text: string): void;
   update: Update;
+  open(state: State): void;
 }
 
 /** The editor, and under it what the engine made of the text. */
-export function GrammarPanel({ source, places, onEdit, update }: Props): JSX.Element {
+export function GrammarPanel({ source, places, onEdit, update, open }: Props): JSX.Element {
   const view = useRef<EditorView>(null);
   const { value, last, failure, settled } = useJob("read", source);
   const errors = failure?.code === "syntax" && source.text.trim() !== "" ? failure.diagnostics : [];
@@ -49,7 +50,11 @@ export function GrammarPanel({ source, places, onEdit, update }: Props): JSX.Ele
         outdated={!settled}
         setOption={(option, chosen) => update({ [option]: chosen })}
       />
-      {last && !failure && <ReadingStrip reading={last.value} options={source.options} update={update} />}
+      {failure ? (
+        <ChosenOptions options={source.options} update={update} />
+      ) : (
+        last && <ReadingStrip reading={last.value} source={last.request} update={update} open={open} />
+      )}
     </section>
   );
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic, Lab, Notation, Reading, ReadOptions } from "cfglab";
+import type { Diagnostic, Lab, Notation, Reading, ReadOptions, Sym } from "cfglab";
 import type { Formula } from "../../wasm/solution/document.js";
 import { Typesetter } from "../../wasm/solution/typesetter.js";
 
@@ -13,7 +13,7 @@ export interface Place {
 }
 
 export interface SymbolList {
-  first: { name: string; formula: Formula }[];
+  first: { name: string; formula: Formula; hasRules: boolean }[];
   count: number;
 }
 
@@ -31,8 +31,9 @@ const MOST_LISTED = 200;
 export function read(lab: Lab, { text, options }: GrammarText): ReadingView {
   const reading = lab.read(text, { ...options, locate: true });
   const set = new Typesetter(reading);
+  const heads = new Set([reading.grammar.start, ...reading.grammar.rules.map(({ head }) => head)]);
   const list = (names: string[], show: (name: string) => Formula): SymbolList => ({
-    first: names.slice(0, MOST_LISTED).map((name) => ({ name, formula: show(name) })),
+    first: names.slice(0, MOST_LISTED).map((name) => ({ name, formula: show(name), hasRules: heads.has(name) })),
     count: names.length,
   });
   return {
@@ -43,4 +44,14 @@ export function read(lab: Lab, { text, options }: GrammarText): ReadingView {
     diagnostics: reading.diagnostics,
     tokens: reading.tokens,
   };
+}
+
+export function decode(lab: Lab, bytes: Uint8Array): string {
+  return lab.decode(bytes).replace(/^\ufeff/, "");
+}
+
+/** The new text, with the reading options that still apply to it. */
+export function reclassify(lab: Lab, { source, symbol }: { source: GrammarText; symbol: Sym }): GrammarText {
+  const text = lab.reclassify(source.text, symbol, source.options);
+  return { text, options: text.endsWith(source.text) ? source.options : {} };
 }

@@ -3,9 +3,12 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { MethodControls } from "../convert/controls.js";
 import { ConvertTab } from "../convert/tab.js";
 import { GrammarPanel } from "../editor/grammar-panel.js";
+import { Help } from "../editor/help.js";
 import type { GrammarText, Place } from "../editor/jobs.js";
+import { textOfFile, useFileDrop } from "../editor/open-file.js";
 import { anotherGrammar, readOptionsOf, type State } from "../state/state.js";
 import type { Store } from "../state/store.js";
+import { classes } from "../views/interaction.js";
 import { Header } from "./header.js";
 import { useSystemTheme } from "./theme.js";
 import { useWide, WideContext } from "./width.js";
@@ -37,10 +40,21 @@ export function App({ store, site }: { store: Store; site: boolean }): JSX.Eleme
   const edit = (text: string): void =>
     store.update(text === replaced.current?.g ? { ...anotherGrammar(text), ...replaced.current } : { g: text });
 
+  const openFile = (file: File): Promise<void> =>
+    textOfFile(file).then(
+      (text) => open({ g: text }),
+      (error: Error) => store.notify(error.message),
+    );
+  const dragging = useFileDrop(box, openFile);
+
   const Main = site ? "main" : "div";
   return (
-    <div class={site ? "lab site" : "lab"} data-theme={state.theme ?? systemTheme} ref={box}>
-      {site && <Header state={state} update={store.update} open={open} />}
+    <div
+      class={classes("lab", site && "site", dragging && "dragging")}
+      data-theme={state.theme ?? systemTheme}
+      ref={box}
+    >
+      {site && <Header state={state} update={store.update} open={open} openFile={openFile} />}
       <Main class="columns">
         <div class="inputs">
           {store.notice && (
@@ -53,8 +67,10 @@ export function App({ store, site }: { store: Store; site: boolean }): JSX.Eleme
             places={lit?.text === g ? lit.places : undefined}
             onEdit={edit}
             update={store.update}
+            open={open}
           />
           <MethodControls state={state} update={store.update} />
+          <Help />
         </div>
         <div class="outputs">
           <WideContext.Provider value={wide}>

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { OpenFileButton } from "../editor/open-file.js";
 import { loadDrafts } from "../state/drafts.js";
 import type { State, Update } from "../state/state.js";
 import { Menu, MenuItem } from "../views/menu.js";
@@ -53,7 +54,7 @@ function ThemeSwitch({ state, update }: Omit<Props, "open">): JSX.Element {
   );
 }
 
-export function Header({ state, update, open }: Props): JSX.Element {
+export function Header({ state, update, open, openFile }: Props & { openFile(file: File): void }): JSX.Element {
   return (
     <header class="masthead">
       <h1>cfglab</h1>
@@ -61,6 +62,7 @@ export function Header({ state, update, open }: Props): JSX.Element {
       <Menu label="Examples" wide>
         <ExampleItems state={state} open={open} />
       </Menu>
+      <OpenFileButton onFile={openFile} />
       <ThemeSwitch state={state} update={update} />
     </header>
   );
