@@ -9,7 +9,7 @@ namespace {
 
 bool isUtf8(std::string_view bytes) {
   for (std::size_t at = 0; at < bytes.size();) {
-    const Character next = characterAt(bytes, at);
+    const Character next = static_cast<unsigned char>(bytes[at]) < 0x80 ? Character{0, 1} : characterAt(bytes, at);
     if (next.code == kReplacement && next.size == 1) return false;
     at += next.size;
   }

@@ -18,7 +18,7 @@ constexpr LookAlikes kLookAlikes[] = {
     {u'|', u"∣│┃¦ǀ⏐\uF07C\uF0BD"},
     {u'\'', u"‘’‚′ʹʼ´\uF0A2"},
     {u'"', u"“”„″ʺ\uF0B2"},
-    {u'→', u"➔➙➜➝➞⭢\uF0AE\uF0E0"},
+    {u'→', u"➡⮕➔➙➜➝➞⭢\uF0AE\uF0E0"},
     {u'⇒', u"\uF0DE"},
     {u'ε', u"\uF065"},
     {u'λ', u"\uF06C"},
@@ -33,6 +33,7 @@ constexpr LookAlikes kLookAlikes[] = {
     {u'{', u"\uF07B"},
     {u'}', u"\uF07D"},
     {u'*', u"∗"},
+    {u'.', u"。"},
     {u';', u"\u037E"},
     {u'h', u"ℎ"},
     {u'K', u"\u212A"},
@@ -59,6 +60,7 @@ char32_t foldLookAlike(char32_t code) {
   if (code > 0xFFFF) return foldMathematical(code);
   if (code >= 0xFF01 && code <= 0xFF5E) return code - 0xFF01 + '!';  // Full-width forms.
   if (code >= 0xF020 && code <= 0xF03F) return code - 0xF020 + ' ';  // The Symbol font's digits and signs.
+  if (code == u'→' || code == u'ε') return code;                     // The commonest, spared the search.
   for (const LookAlikes& row : kLookAlikes) {
     if (isAmong(code, row.others)) return row.plain;
   }

@@ -39,11 +39,19 @@ bool slashSeparates(Draft& draft, const Glyphs& glyphs, const std::vector<Statem
 
 /// `chosenEmpty` is the `epsilon` option, folded.
 BodyKind kindOfBody(const Glyphs& glyphs, Stretch body, const Vocabulary& vocabulary, std::string_view chosenEmpty) {
-  constexpr std::size_t kLongestMark = 8;
+  constexpr std::size_t kLongestMark = 11;
   if (body.empty()) return BodyKind::Empty;
   if (body.size() > std::max(kLongestMark, chosenEmpty.size())) return BodyKind::Symbols;
+  // <empty> is the empty word only if it has no rules.
+  if (body.size() == 1 && glyphs[body.from].kind == GlyphKind::Angled) {
+    const bool isEmpty =
+        isListed(lowerCase(glyphs.spell(body)), spellings::kEmptyAlone) && vocabulary.variableNamed(body) == kNone;
+    return isEmpty ? BodyKind::Empty : BodyKind::Symbols;
+  }
   for (std::uint32_t at = body.from; at < body.to; ++at) {
-    const bool isSpaced = at > body.from && !glyphs.touchesPrevious(at) && glyphs[at].code != '.';
+    // Only ". . ." and "empty word" hold spaces.
+    const bool isSpaced = at > body.from && !glyphs.touchesPrevious(at) && glyphs[at].code != '.' &&
+                          (glyphs[at - 1].code != 'y' || vocabulary.isName({body.from, at}));
     if (isSpaced || glyphs[at].kind > GlyphKind::Sign) return BodyKind::Symbols;
   }
   const std::string mark = glyphs.spell(body);

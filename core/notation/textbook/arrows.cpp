@@ -12,15 +12,15 @@ struct ArrowSpelling {
 
 /// Longer spellings come before their beginnings. ® and à are → in the Symbol and Wingdings fonts.
 constexpr ArrowSpelling kArrows[] = {
-    {u"→", ArrowKind::Strong},    {u"->", ArrowKind::Strong},    {u"::=", ArrowKind::Strong},
-    {u"⟶", ArrowKind::Strong},    {u"⇒", ArrowKind::Strong},     {u"⟹", ArrowKind::Strong},
-    {u"↦", ArrowKind::Strong},    {u"⩴", ArrowKind::Strong},     {u"-->", ArrowKind::Strong},
-    {u"--->", ArrowKind::Strong}, {u"-→", ArrowKind::Strong},    {u"- >", ArrowKind::Strong},
-    {u"-- >", ArrowKind::Strong}, {u"-&gt;", ArrowKind::Strong}, {u":: =", ArrowKind::Strong},
-    {u": :=", ArrowKind::Strong}, {u": : =", ArrowKind::Strong}, {u"=⇒", ArrowKind::Strong},
-    {u"==>", ArrowKind::Fat},     {u"=>", ArrowKind::Fat},       {u":=", ArrowKind::Assign},
-    {u"≔", ArrowKind::Assign},    {u"=", ArrowKind::Equals},     {u":", ArrowKind::Colon},
-    {u"®", ArrowKind::Misprint},  {u" à", ArrowKind::Misprint},
+    {u"→\uFE0F", ArrowKind::Strong}, {u"→", ArrowKind::Strong},    {u"->", ArrowKind::Strong},
+    {u"::=", ArrowKind::Strong},     {u"⟶", ArrowKind::Strong},    {u"⇒", ArrowKind::Strong},
+    {u"⟹", ArrowKind::Strong},       {u"↦", ArrowKind::Strong},    {u"⩴", ArrowKind::Strong},
+    {u"-->", ArrowKind::Strong},     {u"--->", ArrowKind::Strong}, {u"-→", ArrowKind::Strong},
+    {u"- >", ArrowKind::Strong},     {u"-- >", ArrowKind::Strong}, {u"-&gt;", ArrowKind::Strong},
+    {u":: =", ArrowKind::Strong},    {u": :=", ArrowKind::Strong}, {u": : =", ArrowKind::Strong},
+    {u"=⇒", ArrowKind::Strong},      {u"==>", ArrowKind::Fat},     {u"=>", ArrowKind::Fat},
+    {u":=", ArrowKind::Assign},      {u"≔", ArrowKind::Assign},    {u"=", ArrowKind::Equals},
+    {u":", ArrowKind::Colon},        {u"®", ArrowKind::Misprint},  {u" à", ArrowKind::Misprint},
 };
 
 char32_t foldDash(char32_t code) { return code > 0x7F && isAmong(code, u"‐‑‒–—―−─") ? '-' : code; }

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "../quoting.hpp"
+#include "doubts.hpp"
 #include "spellings.hpp"
 
 namespace cfglab::textbook {
@@ -17,13 +18,6 @@ std::string_view causeOfFlaw(GlyphKind kind) {
     case GlyphKind::UnknownCommand: return "This LaTeX command is not known. Write the symbol itself.";
     default: return "This character is invisible or was damaged in copying. Delete it, or type it again.";
   }
-}
-
-/// Whether the two are in order, and both digits, both capitals or both small letters.
-bool boundsRange(char32_t first, char32_t last) {
-  constexpr char32_t kLongestAlphabet = 32;
-  const auto classOf = [](char32_t code) { return isDigit(code) ? 1 : isCapital(code) ? 2 : isLetter(code) ? 3 : 0; };
-  return first < last && last - first < kLongestAlphabet && classOf(first) != 0 && classOf(first) == classOf(last);
 }
 
 struct Classifier {
@@ -62,7 +56,9 @@ struct Classifier {
     }
     const bool listsDecide = piece.declared || (declared.variables && !declared.terminals);
     const std::string name = spellTerminal(stretch);
-    if (!listsDecide && vocabulary.hasShape(shapeOf(glyphs, stretch)) && !isListed(name, spellings::kMaybeEmpty))
+    const bool isPronoun = glyph.code == 'I' && whole.size() == 1 && vocabulary.hasShape(Shape::Capitals);
+    if (!listsDecide && !isPronoun && vocabulary.hasShape(shapeOf(glyphs, stretch)) &&
+        !isListed(name, spellings::kMaybeEmpty))
       return addWithoutRules(stretch);
     addTerminal(name, range, piece.declared || stretch.size() < whole.size());
   }
@@ -156,11 +152,25 @@ struct Classifier {
     }
   }
 
+  /// Whether a lone mark stands among its like, as in "+ | *" and "c | d | e".
+  bool isInSeries(const std::vector<Alternative>& alternatives, std::size_t index) const {
+    const auto codeAt = [&](std::size_t other) -> char32_t {
+      const bool isSibling = other < alternatives.size() && alternatives[other].head == alternatives[index].head;
+      return isSibling ? loneCharacter(alternatives[other]) : 0;
+    };
+    const auto isSign = [&](std::size_t other) {
+      return codeAt(other) != 0 && glyphs[alternatives[other].body.from].kind == GlyphKind::Sign;
+    };
+    if (isSign(index)) return isSign(index - 1) || isSign(index + 1);
+    return codeAt(index - 1) + 1 == codeAt(index) && codeAt(index - 2) + 2 == codeAt(index);
+  }
+
   /// Marks that may have been meant as the empty body: ∅ among other bodies, and a lone e, # or the like.
   void warnOfDoubtfulMarks(const std::vector<Alternative>& alternatives) {
     std::vector<std::uint8_t> hasRules(draft.variableNames().size());
     for (RuleId rule = 0; rule < draft.rules().size(); ++rule) hasRules[draft.rules().head(rule)] = 1;
-    for (const auto& [head, stretch, kind] : alternatives) {
+    for (std::size_t index = 0; index < alternatives.size(); ++index) {
+      const auto& [head, stretch, kind] = alternatives[index];
       const bool addsNothing = kind == BodyKind::NoRules && hasRules[head];
       if (!addsNothing && (hasEmptyBody || kind != BodyKind::Symbols || stretch.size() > 4)) continue;
       const std::string mark = glyphs.spell(stretch);
@@ -170,7 +180,8 @@ struct Classifier {
                             {mark, " means “no rule”, so it adds nothing. For the empty word, write ε."}, remedy);
         continue;
       }
-      if (!isListed(mark, spellings::kMaybeEmpty) || vocabulary.isName(stretch)) continue;
+      if (!isListed(mark, spellings::kMaybeEmpty) || vocabulary.isName(stretch) || isInSeries(alternatives, index))
+        continue;
       const TerminalId terminal = draft.terminalNames().find(mark);
       if (terminal >= certainTerminals.size() || certainTerminals[terminal]) continue;
       certainTerminals[terminal] = 1;

@@ -1,5 +1,7 @@
 #include "declarations.hpp"
 
+#include "spacing.hpp"
+
 namespace cfglab::textbook {
 namespace {
 
@@ -24,13 +26,31 @@ Role roleOfList(const Glyphs& glyphs, const SymbolList& list, const Vocabulary& 
   return isList ? Role::Terminals : Role::None;
 }
 
+/// Whether a line above the rules is a name and then symbols, not prose. Skipping it would change the start symbol.
+bool isBrokenRule(const Glyphs& glyphs, const SymbolList& list, const Vocabulary& vocabulary) {
+  const Stretch line = list.whole;
+  const Stretch head{line.from, glyphs.nameEnd(line.from)};
+  if (head.empty() || !glyphs.startsLine(line.from) || !glyphs.startsLine(line.to)) return false;
+  if (vocabulary.variableNamed(head) == kNone && (head.size() > 1 || !isCapital(glyphs[head.from].code))) return false;
+  bool hasSymbols = glyphs.find('|', line) < line.to;
+  for (std::uint32_t at = head.to; at < line.to;) {
+    const Stretch word{at, std::max(at + 1, glyphs.nameEnd(at))};
+    const bool hasVariable = vocabulary.variableNamed(word) != kNone || joinsVariable(glyphs, word, vocabulary);
+    if (!hasVariable && isWordLike(glyphs, word, 3)) return false;
+    hasSymbols |= hasVariable;
+    at = word.to;
+  }
+  return hasSymbols;
+}
+
 VariableId declaredStart(Draft& draft, const Glyphs& glyphs, Stretch name, const Vocabulary& vocabulary) {
   const VariableId start = vocabulary.variableNamed(name);
   const Range range = glyphs.range(name);
   draft.paint(range, TokenKind::Variable);
   if (start == kNone) {
     draft.report().error(range, {"The start symbol ", draft.report().excerpt(range),
-                                 " has no rules. Write a rule for it, or name another variable."});
+                                 " has no rules. Write a rule for it, or name another variable. If this line is a "
+                                 "rule, give it the same arrow as the others."});
   }
   return start;
 }
@@ -61,7 +81,7 @@ Declared declare(Draft& draft, const Glyphs& glyphs, const Outline& outline, Voc
   for (const SymbolList& list : outline.lists) {
     role = roleOfList(glyphs, list, vocabulary, role);
     if (role == Role::None) {
-      warnOfProse(draft, glyphs, list.whole);
+      (isBrokenRule(glyphs, list, vocabulary) ? reportNoArrow : warnOfProse)(draft, glyphs, list.whole);
       continue;
     }
     declared.variables |= role == Role::Variables;

@@ -31,6 +31,7 @@ HeadParts partsOfHead(const Glyphs& glyphs, Stretch head, const Vocabulary& voca
 
 bool isSeveralSymbols(const Glyphs& glyphs, const Statement& statement, const Vocabulary& vocabulary, Spacing spacing) {
   const Stretch head = statement.head;
+  if (head.size() == 1) return glyphs[head.from].code == u'ε';
   if (glyphs.letterEnd(head.from) == head.to || glyphs.wordEnd(head.from) != head.to) return false;
   for (std::uint32_t at = head.from; at < head.to; ++at) {
     if (glyphs[at].tie == Tie::Apart) return true;

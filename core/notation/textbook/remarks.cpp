@@ -16,11 +16,21 @@ bool holdsProse(const Glyphs& glyphs, Stretch stretch, const Names& heads) {
   return false;
 }
 
+/// Whether a remark may begin here. Marks that are usual terminals too must stand well apart from a body.
+bool opensRemark(const Glyphs& glyphs, std::uint32_t at) {
+  const Glyph& glyph = glyphs.list[at];
+  if (glyph.gap != Gap::Space || glyph.kind != GlyphKind::Sign) return false;
+  const char32_t next = glyphs.touchesPrevious(at + 1) ? glyphs[at + 1].code : 0;
+  if (glyph.code == '#' || (glyph.code == '/' && next == '*')) return true;
+  return glyph.range.from > glyphs[at - 1].range.to + 1 && !isAmong(glyphs[at - 1].code, u"|>→=:⇒⟶") &&
+         (glyph.code == '%' || (glyph.code == '-' && next == '-') || (glyph.code == '(' && isLetter(next)));
+}
+
 /// Where the line's remark begins, or the line's end. What has a bar after it is a terminal.
 std::uint32_t remarkStart(const Glyphs& glyphs, Stretch line, const Names& heads) {
   std::uint32_t start = line.to;
   for (std::uint32_t at = line.to; at-- > line.from && glyphs[at].code != '|';) {
-    if (glyphs[at].code == '#' && glyphs[at].gap == Gap::Space) start = at;
+    if (opensRemark(glyphs, at) && (glyphs[at].code != '(' || glyphs[line.to - 1].code == ')')) start = at;
   }
   return holdsProse(glyphs, {start, line.to}, heads) ? start : line.to;
 }
@@ -28,7 +38,9 @@ std::uint32_t remarkStart(const Glyphs& glyphs, Stretch line, const Names& heads
 }  // namespace
 
 void dropRemarks(Draft& draft, Glyphs& glyphs) {
-  if (glyphs.find('#', {0, glyphs.size()}) == glyphs.size()) return;
+  std::uint32_t first = 0;
+  while (first < glyphs.size() && !opensRemark(glyphs, first)) ++first;
+  if (first == glyphs.size()) return;
   Names heads;
   for (std::uint32_t at = 0; at < glyphs.size(); at = glyphs.lineEnd(at))
     heads.intern(glyphs.spell({at, glyphs.nameEnd(at)}));
@@ -40,8 +52,10 @@ void dropRemarks(Draft& draft, Glyphs& glyphs) {
     if (!remark.empty()) {
       const Range range = glyphs.range(remark);
       draft.paint(range, TokenKind::Comment);
-      draft.report().warn(range, {"The text after # is read as a comment. If # is a terminal, write '#'."},
-                          {"Mark it as a comment", "", "//", glyphs[remark.from].range});
+      draft.report().warn(range,
+                          {"“", draft.report().excerpt(range),
+                           "” is read as a comment. If it is part of the rule, put its first sign in quotes."},
+                          {"Mark it as a comment", "", "// ", {range.from, range.from}});
     }
     while (at < remark.from) glyphs.list[kept++] = glyphs.list[at++];
     at = end;

@@ -35,7 +35,9 @@ class Scanner {
     if (code == ' ') return space(end);
     if (code == kZeroWidth) return skip(end);
     if (isLetter(code) || isDigit(code)) return character(code, end);
-    if (comment(code) || tick(code) || (latex_ && latexMarkup(code, end))) return;
+    if (comment(code) || tick(code, end) || (latex_ && latexMarkup(code, end))) return;
+    // A PDF sets a prime apart from its letter.
+    if (next.code == u'′' && gap_ == Gap::Space && isCapital(glyphs_.list.back().code)) gap_ = Gap::None;
     if (code == '\\' && command()) return;
     if (code == '\'' || code == '"') return quoteMark(code, end);
     if (next.code == '<' && at_ >= noAngleBefore_ && angledName()) return;
@@ -120,11 +122,17 @@ class Scanner {
     return true;
   }
 
-  /// Ticks are Markdown on a line that has one before its body. Elsewhere they are terminals.
-  bool tick(char32_t code) {
-    if (code != '`' || (line_.inBody && !line_.ticked)) return false;
+  /// Ticks are Markdown on a line that has one before its body. Elsewhere they are terminals, or after a capital
+  /// primes.
+  bool tick(char32_t code, std::uint32_t end) {
+    if (code != '`') return false;
+    if (!line_.ticked && !line_.tickIsTerminal && isCapital(touched().code)) {
+      character('\'', end);
+      return true;
+    }
+    line_.tickIsTerminal = line_.inBody && !line_.ticked;
+    if (line_.tickIsTerminal) return false;
     line_.ticked = true;
-    std::uint32_t end = at_ + 1;
     if (gap_ == Gap::Line && follows("```")) {
       std::uint32_t language = at_ + 3;
       while (characterAt(text_, language).size == 1 && isLetter(text_[language])) ++language;
@@ -218,6 +226,7 @@ class Scanner {
   struct LineState {
     bool inBody = false;
     bool ticked = false;
+    bool tickIsTerminal = false;
     bool lastBraceIsSubscript = false;
     std::uint32_t openBracket = kNone;  ///< The last ⟨.
     std::uint32_t braces = 0;           ///< Open LaTeX groups.

@@ -67,6 +67,7 @@ void weighRun(const Glyphs& glyphs, Stretch run, Stretch body, const Vocabulary&
 std::uint32_t runEnd(const Glyphs& glyphs, Stretch rest, const Vocabulary& vocabulary) {
   const std::uint32_t from = rest.from;
   if (glyphs[from].kind > GlyphKind::Sign) return from + 1;
+  if (from + 1 == rest.to || !glyphs.touchesPrevious(from + 1)) return from + 1;
   std::uint32_t end = glyphs.letterEnd(from);
   if (glyphs[from].kind == GlyphKind::Word) {
     const auto goesOn = [&] {

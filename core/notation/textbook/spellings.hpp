@@ -8,10 +8,12 @@ namespace cfglab::textbook::spellings {
 /// The empty word, wherever they stand.
 inline constexpr std::u16string_view kEmptyLetters = u"εϵɛλΛ";
 /// The empty word if alone in a body, in any case.
-inline constexpr std::string_view kEmptyAlone = " eps epsilon lambda empty %empty ∈ є € Є Ɛ ℇ ";
+inline constexpr std::string_view kEmptyAlone =
+    " eps epsilon lambda lamda empty %empty (empty) emptystring emptyword ∈ є € Є Ɛ ℇ ";
 /// Terminals that some books use for the empty word.
-inline constexpr std::string_view kMaybeEmpty = " e # $ ^ & * _ ϕ φ Φ Ø ø nil null NIL NULL ";
+inline constexpr std::string_view kMaybeEmpty = " e # $ ^ & * _ ϕ φ Φ Ø ø ξ £ ⋋ ∧ ! @ nil null NIL NULL ";
 inline constexpr std::string_view kNoRules = " ∅ %none ";
+inline constexpr std::string_view kRangeSigns = " - – − .. ... … ";
 inline constexpr std::string_view kEllipses = " … ... .. .... ··· ";
 
 /// One terminal even among single letters.

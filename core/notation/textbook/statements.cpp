@@ -49,9 +49,7 @@ class RuleSplitter {
                isAmong(glyphs_[from].code, kSeparators)) {
       // A terminator on a line of its own.
     } else if (!indented) {
-      return draft_.report().error(glyphs_.range(line.content),
-                                   {"This line has no arrow. Write a rule like A -> aB, or begin the line with | to "
-                                    "continue a rule or with // for a comment."});
+      return reportNoArrow(draft_, glyphs_, line.content);
     } else if (!statements_.back().bodies.empty()) {
       const std::uint32_t byte = glyphs_[from].range.from;
       draft_.report().warn(
@@ -62,9 +60,13 @@ class RuleSplitter {
     readBodies(line);
   }
 
+  /// Refuses too long a text before the dearer stages. `body` is where an alternative begins.
+  void countRule(std::uint32_t body) {
+    if (glyphs_[body].code != u'∅' && glyphs_[body].code != '%') Draft::admitRules(++leastRules_);
+  }
+
   void add(Statement statement) {
-    const char32_t first = glyphs_[statement.bodies.from].code;
-    if (first != u'∅' && first != '%') Draft::admitRules(++leastRules_);
+    countRule(statement.bodies.from);
     statements_.push_back(statement);
   }
 
@@ -91,8 +93,13 @@ class RuleSplitter {
 
   /// Extends the last statement to the end of the line, but for the rules that begin on the way.
   void readBodies(const RuleLine& line) {
+    const Stretch rest{statements_.back().bodies.to, line.content.to};
+    for (std::uint32_t at = glyphs_.find('|', rest); at + 1 < rest.to; at = glyphs_.find('|', {at + 1, rest.to})) {
+      countRule(at + 1);
+    }
     std::uint32_t brackets = 0;
-    for (std::uint32_t at = statements_.back().bodies.to; at < line.content.to;) {
+    const bool holdsArrow = findArrow(glyphs_, arrow_, rest) < rest.to;
+    for (std::uint32_t at = rest.from; holdsArrow && at < rest.to;) {
       if (splitAt(at, line, brackets > 0)) {
         at = statements_.back().bodies.from;
         brackets = 0;
@@ -143,7 +150,7 @@ class RuleSplitter {
   const Glyphs& glyphs_;
   ArrowKind arrow_;
   std::vector<Statement> statements_;
-  std::size_t leastRules_ = 0;  ///< The statements that surely hold a rule.
+  std::size_t leastRules_ = 0;  ///< The alternatives that surely hold a rule.
   std::uint32_t headIndent_ = 0;
   std::uint32_t spelling_ = kNone;  ///< Of the last rule's arrow. Only the same can begin a rule within a line.
   bool severalLines_ = false;
@@ -154,6 +161,12 @@ class RuleSplitter {
 std::vector<Statement> splitRules(Draft& draft, const Glyphs& glyphs, ArrowKind arrow,
                                   const std::vector<RuleLine>& lines) {
   return RuleSplitter(draft, glyphs, arrow).run(lines);
+}
+
+void reportNoArrow(Draft& draft, const Glyphs& glyphs, Stretch line) {
+  draft.report().error(glyphs.range(line),
+                       {"This line has no arrow, or not the one that the other rules have. Write a rule like A -> aB, "
+                        "or begin the line with | to continue a rule or with // for a comment."});
 }
 
 void reportSeveralSymbols(Draft& draft, const Glyphs& glyphs, Stretch head) {

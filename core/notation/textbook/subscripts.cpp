@@ -33,8 +33,8 @@ Subscript subscriptAt(const Glyphs& glyphs, std::uint32_t at, const Glyph& base)
 
 void tieSubscripts(Glyphs& glyphs) {
   // In place: no subscript gets longer.
-  std::uint32_t kept = 0;
-  for (std::uint32_t at = 0; at < glyphs.size();) {
+  std::uint32_t kept = glyphs.find('_', {0, glyphs.size()});
+  for (std::uint32_t at = kept; at < glyphs.size();) {
     const Subscript found = subscriptAt(glyphs, at, glyphs[kept - 1]);
     if (found.content.empty()) {
       glyphs.list[kept++] = glyphs.list[at++];

@@ -74,11 +74,20 @@ Endings countEndings(const Glyphs& glyphs, std::vector<Statement>& statements, c
   return endings;
 }
 
+/// A single mark may be a terminal, unless it follows ε. So may a ; that is spaced like one and that some rule lacks.
+bool mayBeTerminal(const Glyphs& glyphs, const Endings& endings, char32_t mark) {
+  const Statement& first = *endings.firstMarked;
+  if (endings.marked == 1) return !isAmong(glyphs[first.bodies.to - 2].code, spellings::kEmptyLetters);
+  return mark == ';' && endings.marked < endings.rules && glyphs[first.arrow.to - 1].code != ':' &&
+         glyphs[first.bodies.to - 1].gap == Gap::Space;
+}
+
 }  // namespace
 
 void dropTerminators(Draft& draft, const Glyphs& glyphs, std::vector<Statement>& statements) {
   dropEquationNumbers(draft, glyphs, statements);
   for (const char32_t mark : {U';', U',', U'.'}) {
+    if (glyphs.find(mark, {0, glyphs.size()}) == glyphs.size()) continue;
     const Endings endings = countEndings(glyphs, statements, mark);
     if (endings.marked == 0) continue;
     // A list may leave its last rule open, or close it with a full stop.
@@ -89,7 +98,7 @@ void dropTerminators(Draft& draft, const Glyphs& glyphs, std::vector<Statement>&
     if (!(isList || nearlyAll) || (endings.endsInnerBody && endings.atLineEnds > 0)) continue;
 
     const bool inBraces = endings.rules > 1 && glyphs[endings.last->bodies.to].code == '}';
-    if (endings.marked == 1 && endings.firstMarked && !fullStop && !inBraces) {
+    if (endings.firstMarked && !fullStop && !inBraces && mayBeTerminal(glyphs, endings, mark)) {
       const std::uint32_t end = endings.firstMarked->bodies.to;
       warnToQuote(draft, glyphs, {end - 1, end},
                   {"The final “", utf8(mark), "” is read as the end of the rule, not as a terminal."});

@@ -1,6 +1,7 @@
 #include "textbook.hpp"
 
 #include "classify.hpp"
+#include "doubts.hpp"
 #include "scan.hpp"
 #include "start.hpp"
 
@@ -61,6 +62,7 @@ Reading read(Draft& draft) {
   SymbolSplitter splitter(draft, glyphs, vocabulary, spacing, start, alternatives);
   classify(draft, glyphs, vocabulary, declared, alternatives, splitter,
            draft.text().view(glyphs.range(statements[0].arrow)));
+  warnOfShorthand(draft, glyphs, alternatives, vocabulary);
 
   const bool startIsGuessed = !draft.options().start && declared.start == kNone;
   if (startIsGuessed && likelierStart(draft.rules(), draft.variableNames(), start) != kNone) {

@@ -39,8 +39,13 @@ void readsCleanly(const std::string& text, const std::string& expected, const st
 
 void readsWithWarning(const std::string& text, const std::string& expected, const std::string& phrase) {
   INFO(text);
+  CHECK(shape(read(text).grammar) == shape(plain(expected)));
+  warnsOf(text, phrase);
+}
+
+void warnsOf(const std::string& text, const std::string& phrase) {
+  INFO(text);
   const Reading reading = read(text);
-  CHECK(shape(reading.grammar) == shape(plain(expected)));
   const auto countOf = [](const Reading& found, const std::string& part) {
     const std::vector<Diagnostic> warnings = warningsOf(found);
     return std::count_if(warnings.begin(), warnings.end(),

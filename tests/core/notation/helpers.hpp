@@ -22,6 +22,9 @@ void readsCleanly(const std::string& text, const std::string& expected, const st
 /// Checks the grammar, that a warning contains `phrase`, and that the fix of each warning removes it.
 void readsWithWarning(const std::string& text, const std::string& expected, const std::string& phrase);
 
+/// The same, whatever the grammar.
+void warnsOf(const std::string& text, const std::string& phrase);
+
 /// Checks that the first error is on this line, and contains `phrase`.
 void failsAt(const std::string& text, std::uint32_t line, const std::string& phrase);
 

@@ -1,0 +1,118 @@
+// Doubtful grammars and slips. The samples are model-written, and their readings model-labelled.
+#include "helpers.hpp"
+
+namespace cfglab::test {
+namespace {
+
+struct Guess {
+  const char* text;
+  const char* meant;
+  const char* warning;
+};
+
+constexpr Guess kGuesses[] = {
+    {"S -> aSb || ε", kNested, "These bars"},
+    {"s -> AB\nA -> aA | ε\nB -> b | S", "s -> A B\nA -> a A | ε\nB -> b | !S", "no rules"},
+    {"Consider the grammar G: S → AB, A → aA | ε, B → b", kThreeHeads, "is not a rule"},
+    {"Convert the following CFG into CNF:\nS → AB\nA → aA | ε\nB → b", kThreeHeads, "is not a rule"},
+    {"Example:\nS → AB\nA → aA | ε\nB → b", kThreeHeads, "is not a rule"},
+    {"Sei G = ({S, A, B}, {a, b}, P, S) mit\nP = {S → AB, A → aA | ε, B → b}.", kThreeHeads, "is not a rule"},
+    {"S → AB  -- start rule\nA → aA | ε\nB → b", kThreeHeads, "is read as a comment"},
+    {"S → AB  % start rule\nA → aA | ε\nB → b", kThreeHeads, "is read as a comment"},
+    {"E → E+T/T\nT → T*F/F\nF → (E)/id", "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id", "“or”"},
+    {"A1 → A2A4\nA2 → b", "A1 -> A2 !A4\nA2 -> b", "no rules"},
+    {"<s> → <nuon> runs\n<noun> → she", "s -> !nuon runs\nnoun -> she", "no rules"},
+    {"S → aSb/∈", kNested, "“or”"},
+    {"S → aSb     (recursive case)\nS → ε     (base case)", kNested, "is read as a comment"},
+    {"A grammar for S\nS -> aSb | ε", kNested, "is not a rule"},
+    {"Q 3\nS -> aSb | ε", kNested, "is not a rule"},
+};
+
+struct Doubt {
+  const char* text;
+  const char* warning;
+};
+
+constexpr Doubt kDoubts[] = {
+    {"S -> aSb l ε", "empty word"},
+    {"S -> aSb I ε", "no rules"},
+    {"S -> aSb or ε", "empty word"},
+    {"S -> aSb, ε", "one body"},
+    {"S -> aSb | E", "no rules"},
+    {"S -> a S b | ξ", "empty word"},
+    {"S -> aSb | ⋋", "empty word"},
+    {"S -> aSb | £", "empty word"},
+    {"S -> aSb | ∧", "empty word"},
+    {"S -> aSb | !", "empty word"},
+    {"S -> aSb | @", "empty word"},
+    {"S ->\n | AB\nA ->\n | aA\n | ε\nB ->\n | b", "Nothing follows"},
+    {"S → АB\nA → aA | ε\nB → b", "no rules"},
+    {"Stmt -> id = Expr ;\nStmt -> print Expr ;\nExpr -> num", "final"},
+    {"e ::= x | λx.e | e e", "empty word"},
+    {"R → R+R | RR | R* | (R) | a | b | ∅ | ε", "empty word"},
+    {"S → NP VP\nNP → John, Mary, Bill\nVP → runs, sleeps", "one body"},
+    {"S → NP VP\nNP → {John, Mary}\nVP → {runs, sleeps}", "one body"},
+    {"<noun> → cat | dog", "each character"},
+    {"N → D | ND\nD → 0-4", "one body"},
+    {"N → D | ND\nD → [0-4]", "one body"},
+    {"N → D | ND\nD → 0..4", "one body"},
+    {"S → a(b|c)S | ε", "do not group"},
+    {"S → aSb | | ab", "These bars"},
+    {"S = aSb + ε", "empty word"},
+    {"S → aSb \\ ε", "empty word"},
+    {"S -> AB\nA -> aA / ε\nB -> b | c", "empty word"},
+    {"S → aSb ∪ ε", "empty word"},
+    {"S → aSb | Φ", "empty word"},
+    {"S → aSb | {ε}", "empty word"},
+    {"S -> -> aSb", "arrow"},
+    {"L = {a^n b^n | n >= 0}", "do not group"},
+    {"E -> E || E | E && E | id", "These bars"},
+    {"S -> aSb, and S -> ε", "one body"},
+    {"S -> L ;\nL -> T id ;\nT -> int", "final"},
+};
+
+struct Slip {
+  const char* text;
+  std::uint32_t line;
+  const char* error;
+};
+
+constexpr Slip kSlips[] = {
+    {"S -> AB\nA - aA | ε\nB -> b", 2, "no arrow"},
+    {"S -> AB\nA > aA | ε\nB -> b", 2, "no arrow"},
+    {"S AB\nA -> aA | ε\nB -> b", 1, "no arrow"},
+    {"S - AB\nA -> aA | ε\nB -> b", 1, "no arrow"},
+    {"S = AB\nA -> aA | ε\nB -> b", 1, "no rule"},
+    {"S -> AB\nA = aA | ε\nB -> b", 2, "no arrow"},
+    {"S aSb | AB\nA -> aA | ε\nB -> b", 1, "no arrow"},
+    {"S -> aA\naA -> b", 2, "not context-free"},
+    {"S -> AB\nA B -> BA\nA -> a\nB -> b", 2, "not context-free"},
+    {"S -> aSb\nε -> a", 2, "not context-free"},
+    {"a^n b^n", 1, "no rule"},
+    {"(a|b)*abb", 1, "no rule"},
+    {"S => aSb => aaSbb => aabb", 1, "not context-free"},
+    {"S -> aSb | ε\nS => aSb => ab", 2, "no arrow"},
+    {"δ(q0, a) = q1", 1, "no rule"},
+    {"aSb <- S", 1, "no rule"},
+    {"S -> aSb | ε\nInput: aabb", 2, "no arrow"},
+    {"<expr -> a", 1, "not context-free"},
+    {"S -> aSb |\nA\n-> a\n-", 2, "no arrow"},
+    {"S -> aS | b\n'a' -> b", 2, "not context-free"},
+    {"S -> aSb\nab", 2, "no arrow"},
+};
+
+}  // namespace
+
+TEST_CASE("a guess that is right still warns") {
+  for (const auto& [text, meant, warning] : kGuesses) readsWithWarning(text, meant, warning);
+}
+
+TEST_CASE("a reading that was probably not meant has a warning that names the doubt") {
+  for (const auto& [text, warning] : kDoubts) warnsOf(text, warning);
+}
+
+TEST_CASE("a slip is an error on its line") {
+  for (const auto& [text, line, error] : kSlips) failsAt(text, line, error);
+}
+
+}  // namespace cfglab::test
