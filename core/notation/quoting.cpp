@@ -127,10 +127,23 @@ Enclosed scanAngled(std::string_view text, std::uint32_t at) {
   return result;
 }
 
-std::string quoted(std::string_view name) {
-  const bool prefersDouble = name.find('\'') != std::string_view::npos && name.find('"') == std::string_view::npos;
-  const char mark = prefersDouble ? '"' : '\'';
+std::string quoted(std::string_view name, char preferredMark) {
+  const char other = preferredMark == '"' ? '\'' : '"';
+  const bool swaps = name.find(preferredMark) != std::string_view::npos && name.find(other) == std::string_view::npos;
+  const char mark = swaps ? other : preferredMark;
   return enclose(name, mark, mark);
+}
+
+std::string escapedToAscii(std::string_view enclosed) {
+  std::string text;
+  for (std::size_t at = 0; at < enclosed.size(); at += characterAt(enclosed, at).size) {
+    if (const char32_t code = characterAt(enclosed, at).code; code < 0x80) {
+      text += enclosed[at];
+    } else {
+      appendCodeEscape(text, code);
+    }
+  }
+  return text;
 }
 
 std::string angled(std::string_view name) { return enclose(name, '<', '>'); }

@@ -1,7 +1,9 @@
-#include <cfglab/grammar/message.hpp>
+#include <array>
+#include <cfglab/grammar/choice.hpp>
 #include <cfglab/notation/read.hpp>
 
 #include "draft.hpp"
+#include "files/files.hpp"
 #include "textbook/textbook.hpp"
 
 namespace cfglab {
@@ -17,10 +19,16 @@ struct NotationRow {
 
 /// Detection takes the first row that fits. Any other text is a textbook grammar, whose reader tells compact from
 /// spaced.
-constexpr NotationRow kNotations[] = {
+constexpr std::array<NotationRow, 8> kNotations{{
+    {Notation::Json, "json", files::fitsJson, files::readJson},
+    {Notation::Jflap, "jflap", files::fitsJflap, files::readJflap},
+    {Notation::Yacc, "yacc", files::fitsYacc, files::readYacc},
+    {Notation::Nltk, "nltk", files::fitsNltk, files::readNltk},
+    {Notation::Ebnf, "ebnf", files::fitsEbnf, files::readEbnf},
+    {Notation::Bnf, "bnf", files::fitsBnf, files::readBnf},
     {Notation::Compact, "compact", nullptr, textbook::read},
     {Notation::Spaced, "spaced", nullptr, textbook::read},
-};
+}};
 
 }  // namespace
 
@@ -31,14 +39,7 @@ std::string_view notationName(Notation notation) {
   return {};
 }
 
-Notation notationNamed(std::string_view name) {
-  std::string names;
-  for (const NotationRow& row : kNotations) {
-    if (row.name == name) return row.notation;
-    names += concat({names.empty() ? "" : ", ", row.name});
-  }
-  throw Error(ErrorCode::Option, concat({"There is no notation “", name, "”. Choose one of: ", names, "."}));
-}
+Notation notationNamed(std::string_view name) { return chooseRow("notation", name, kNotations).notation; }
 
 Reading read(std::string_view bytes, const ReadOptions& options) {
   const notation::Text text(decode(bytes));

@@ -27,6 +27,8 @@ class Report {
   void error(Range range, Message message) { add(Severity::Error, range, message, nullptr); }
   /// Applying the remedy must make the warning go away.
   void warn(Range range, Message message, const Remedy& remedy) { add(Severity::Warning, range, message, &remedy); }
+  /// For a doubt that no edit or option settles.
+  void warn(Range range, Message message) { add(Severity::Warning, range, message, nullptr); }
   void note(Range range, Message message) { add(Severity::Note, range, message, nullptr); }
   void note(Range range, Message message, const Remedy& remedy) { add(Severity::Note, range, message, &remedy); }
 

@@ -67,7 +67,7 @@ bool mayFit(const Grammar& grammar, const Style& style) {
 
 std::string spellVariable(std::string_view name, const Style& style, const Spellings& spellings) {
   const Plainness plainness = plainnessOf(name);
-  if (plainness >= style.angledFrom) return angled(name);
+  if (plainness >= style.angledFrom) return spellings.spell(name, Dress::Angled);
   std::string spelled;
   for (const char byte : name) {
     if (plainness == Plainness::Letter && spellings.subscripts && isDigit(byte)) {
@@ -76,38 +76,43 @@ std::string spellVariable(std::string_view name, const Style& style, const Spell
       spelled += byte;
     }
   }
-  return spelled;
+  return spellings.spell(spelled, plainness == Plainness::Letter ? Dress::Letter : Dress::Word);
 }
 
+/// Empty if some symbol cannot be spelled in this style.
 std::string writeInStyle(const Grammar& grammar, const Style& style, const Spellings& spellings) {
   std::vector<std::string> spelled(grammar.symbolCodes());
   for (const VariableId variable : grammar.variables()) {
-    spelled[Symbol::variable(variable).code()] = spellVariable(grammar.variableNames()[variable], style, spellings);
+    const Symbol symbol = Symbol::variable(variable);
+    spelled[symbol.code()] = spellVariable(grammar.name(symbol), style, spellings);
+    if (spelled[symbol.code()].empty()) return {};
   }
   for (const TerminalId terminal : grammar.terminals()) {
-    const std::string& name = grammar.terminalNames()[terminal];
-    spelled[Symbol::terminal(terminal).code()] = style.quotes ? quoted(name) : name;
+    const Symbol symbol = Symbol::terminal(terminal);
+    spelled[symbol.code()] = spellings.spell(grammar.name(symbol), style.quotes ? Dress::Quoted : Dress::Bare);
+    if (spelled[symbol.code()].empty()) return {};
   }
 
-  std::string text;
-  if (textbook::likelierStart(grammar.rules(), grammar.variableNames(), grammar.start()) != kNone) {
-    text = concat({"Start: ", spelled[Symbol::variable(grammar.start()).code()], "\n"});
+  std::string text(spellings.opening);
+  if (!spellings.startLabel.empty() &&
+      textbook::likelierStart(grammar.rules(), grammar.variableNames(), grammar.start()) != kNone) {
+    text += concat({spellings.startLabel, spelled[Symbol::variable(grammar.start()).code()], spellings.lineBreak});
   }
   for (const VariableId variable : grammar.variables()) {
-    text += concat({variable == grammar.start() ? "" : "\n", spelled[Symbol::variable(variable).code()], " ",
-                    spellings.arrow, " "});
+    text += concat({variable == grammar.start() ? "" : spellings.lineBreak, spelled[Symbol::variable(variable).code()],
+                    " ", spellings.arrow, " "});
     if (grammar.rulesOf(variable).empty()) text += spellings.noRules;
     for (const RuleId rule : grammar.rulesOf(variable)) {
-      if (rule != grammar.rulesOf(variable).front()) text += " | ";
+      if (rule != grammar.rulesOf(variable).front()) text += spellings.bar;
       const Body body = grammar.body(rule);
       if (body.empty()) text += spellings.empty;
       for (std::size_t at = 0; at < body.size(); ++at) {
-        if (at > 0 && style.spaces) text += ' ';
+        if (at > 0 && style.spaces) text += spellings.space;
         text += spelled[body[at].code()];
       }
     }
   }
-  return text;
+  return text += spellings.closing;
 }
 
 bool readsBack(const std::string& text, const Grammar& grammar) {
@@ -122,7 +127,20 @@ bool readsBack(const std::string& text, const Grammar& grammar) {
   }
 }
 
+std::string spellInAscii(std::string_view name, Dress dress) {
+  std::string spelled = escapedToAscii(spellPlainly(name, dress));
+  return dress == Dress::Angled || dress == Dress::Quoted || spelled == name ? spelled : std::string();
+}
+
+std::string spellInBnf(std::string_view name, Dress dress) {
+  return dress == Dress::Quoted ? quoted(name, '"') : angled(name);
+}
+
 }  // namespace
+
+std::string spellPlainly(std::string_view name, Dress dress) {
+  return dress == Dress::Angled ? angled(name) : dress == Dress::Quoted ? quoted(name) : std::string(name);
+}
 
 std::string writeText(const Grammar& grammar, const Spellings& spellings) {
   const Style* style = std::begin(kStyles);
@@ -132,9 +150,18 @@ std::string writeText(const Grammar& grammar, const Spellings& spellings) {
     if (!mayFit(grammar, *style)) continue;
     std::string text = writeInStyle(grammar, *style, spellings);
     if (text.size() > limits::kTextBytes) break;
-    if (readsBack(text, grammar)) return text;
+    if (!text.empty() && readsBack(text, grammar)) return text;
   }
   return writeInStyle(grammar, *last, spellings);
+}
+
+std::string writeAscii(const Grammar& grammar) {
+  return writeText(grammar, {"->", "eps", "%none", false, spellInAscii});
+}
+
+std::string writeBnf(const Grammar& grammar) {
+  return writeInStyle(grammar, *(std::end(kStyles) - 1),
+                      {.arrow = "::=", .empty = "\"\"", .spell = spellInBnf, .startLabel = ""});
 }
 
 }  // namespace cfglab::notation

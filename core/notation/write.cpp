@@ -1,7 +1,9 @@
-#include <cfglab/grammar/error.hpp>
-#include <cfglab/grammar/message.hpp>
+#include <array>
+#include <cfglab/grammar/choice.hpp>
 #include <cfglab/notation/write.hpp>
 
+#include "files/files.hpp"
+#include "latex_writer.hpp"
 #include "text_writer.hpp"
 
 namespace cfglab {
@@ -13,20 +15,19 @@ struct FormatRow {
   std::string (*write)(const Grammar& grammar);
 };
 
-constexpr FormatRow kFormats[] = {
+constexpr std::array<FormatRow, 7> kFormats{{
     {Format::Text, "text", [](const Grammar& grammar) { return notation::writeText(grammar, {}); }},
-};
+    {Format::Ascii, "ascii", notation::writeAscii},
+    {Format::Bnf, "bnf", notation::writeBnf},
+    {Format::Latex, "latex", notation::writeLatex},
+    {Format::Json, "json", files::writeJson},
+    {Format::Nltk, "nltk", files::writeNltk},
+    {Format::Jflap, "jflap", files::writeJflap},
+}};
 
 }  // namespace
 
-Format formatNamed(std::string_view name) {
-  std::string names;
-  for (const FormatRow& row : kFormats) {
-    if (row.name == name) return row.format;
-    names += concat({names.empty() ? "" : ", ", row.name});
-  }
-  throw Error(ErrorCode::Option, concat({"There is no format “", name, "”. Choose one of: ", names, "."}));
-}
+Format formatNamed(std::string_view name) { return chooseRow("format", name, kFormats).format; }
 
 std::string write(const Grammar& grammar, Format format) {
   for (const FormatRow& row : kFormats) {

@@ -1,5 +1,8 @@
 #include "latex.hpp"
 
+#include <cfglab/grammar/message.hpp>
+
+#include "../cursor.hpp"
 #include "glyphs.hpp"
 
 namespace cfglab::textbook {
@@ -69,9 +72,7 @@ std::uint32_t skipSetting(std::string_view text, std::uint32_t at, char open, ch
   return size == std::string_view::npos ? at : at + static_cast<std::uint32_t>(size) + 1;
 }
 
-}  // namespace
-
-LatexCommand latexCommandAt(std::string_view text, std::uint32_t at) {
+LatexCommand plainCommandAt(std::string_view text, std::uint32_t at) {
   using Effect = LatexCommand::Effect;
   std::uint32_t end = at + 1;
   const Character first = characterAt(text, end);
@@ -91,6 +92,94 @@ LatexCommand latexCommandAt(std::string_view text, std::uint32_t at) {
   if (isListed(name, kBreakCommands)) return {Effect::LineBreak, skipSetting(text, end, '[', ']')};
   if (isListed(name, kSpaceCommands)) return {Effect::Space, end};
   return {isListed(name, kSilentCommands) ? Effect::Nothing : Effect::Unknown, end, 0, name == "begin"};
+}
+
+struct Wrapping {
+  std::string_view open;
+  std::string_view close;
+};
+
+constexpr Wrapping kTerminalName{"\\text{`\\texttt{", "}'}"};
+constexpr Wrapping kVariableName{"\\langle\\textit{", "}\\rangle"};
+// The ways to write a character of such a name.
+constexpr Wrapping kAsciiSign{"\\texttt{\\symbol{", "}}"};
+constexpr Wrapping kMathSign{"\\ensuremath{", "}"};
+constexpr Wrapping kCodePoint{"\\fbox{U+", "}"};
+
+/// Whether pdflatex sets it as itself in text, in its default fonts.
+bool isPlainText(char32_t code) {
+  if (code < 0x80) return isLetter(code) || isDigit(code) || isAmong(code, u"()[]*+,./:;=@!?");
+  return code <= 0xFF && isLetter(code) && !isAmong(code, u"ÐðÞþ");
+}
+
+/// kNone if what follows is not one of the ways.
+char32_t nameCharacter(Cursor& cursor) {
+  char32_t code = kNone;
+  if (cursor.take(kAsciiSign.open)) {
+    code = cursor.number(10);
+    if (!cursor.take(kAsciiSign.close)) return kNone;
+  } else if (cursor.take(kCodePoint.open)) {
+    code = cursor.number(16);
+    if (!cursor.take(kCodePoint.close)) return kNone;
+  } else if (cursor.take(kMathSign.open)) {
+    const LatexCommand found = plainCommandAt(cursor.text, cursor.at);
+    if (cursor.peek() != '\\' || found.effect != LatexCommand::Effect::Character) return kNone;
+    cursor.at = found.end;
+    if (cursor.take(kMathSign.close)) code = found.code;
+  } else {
+    code = cursor.next();
+    if (!isPlainText(code) && code != '-' && (code != ' ' || cursor.peek() == ' ')) return kNone;
+  }
+  return isScalarValue(code) ? code : kNone;
+}
+
+}  // namespace
+
+LatexCommand latexCommandAt(std::string_view text, std::uint32_t at) {
+  Cursor cursor{text, at};
+  const bool isVariable = cursor.take(kVariableName.open);
+  if (isVariable || cursor.take(kTerminalName.open)) {
+    std::string name;
+    for (char32_t code = 0; (code = nameCharacter(cursor)) != kNone;) {
+      appendUtf8(name, code);
+      if (!cursor.take(isVariable ? kVariableName.close : kTerminalName.close)) continue;
+      return {isVariable ? LatexCommand::Effect::Variable : LatexCommand::Effect::Terminal, cursor.at, 0, false, name};
+    }
+  }
+  return plainCommandAt(text, at);
+}
+
+std::string_view latexNameOf(char32_t code) {
+  for (const CharacterCommands& row : kCharacterCommands) {
+    if (row.code == code && !isAmong(code, u"'<>")) return row.names.substr(1, row.names.find(' ', 1) - 1);
+  }
+  return {};
+}
+
+std::string latexName(std::string_view name, bool isVariable) {
+  const Wrapping& wrapping = isVariable ? kVariableName : kTerminalName;
+  std::string text(wrapping.open);
+  char32_t previous = ' ';
+  for (Cursor cursor{name}; !cursor.done();) {
+    const char32_t code = cursor.next();
+    // TeX joins hyphens and spaces that stand together.
+    const bool standsApart = code != previous && (code == '-' || (code == ' ' && cursor.peek() > ' '));
+    previous = code;
+    if (isPlainText(code) || standsApart) {
+      appendUtf8(text, code);
+    } else if (code >= ' ' && code <= '~') {
+      text += concat({kAsciiSign.open, std::to_string(code), kAsciiSign.close});
+    } else if (const std::string_view command = latexNameOf(code); !command.empty()) {
+      text += concat({kMathSign.open, "\\", command, kMathSign.close});
+    } else {
+      text += kCodePoint.open;
+      for (int shift = 20; shift >= 0; shift -= 4) {
+        if (shift < 16 || code >> shift != 0) text += "0123456789ABCDEF"[code >> shift & 15];
+      }
+      text += kCodePoint.close;
+    }
+  }
+  return text += wrapping.close;
 }
 
 }  // namespace cfglab::textbook

@@ -177,6 +177,8 @@ class Scanner {
       case Effect::Space: space(found.end); break;
       case Effect::LineBreak: breakLine(found.end); break;
       case Effect::Nothing: skip(found.end); break;
+      case Effect::Variable: put(GlyphKind::Angled, kFirstName + glyphs_.names.intern(found.name), found.end); break;
+      case Effect::Terminal: put(GlyphKind::Quoted, kFirstName + glyphs_.names.intern(found.name), found.end); break;
       case Effect::Unknown: put(GlyphKind::UnknownCommand, kReplacement, found.end); break;
     }
     return true;

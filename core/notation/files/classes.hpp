@@ -1,0 +1,31 @@
+#pragma once
+
+#include "files.hpp"
+
+/// The character classes of W3C EBNF, which share their brackets with the options of ISO EBNF.
+namespace cfglab::files {
+
+/// The size of the class that the text begins with, or 0 if its bracket opens an option. A single name counts as a
+/// class, because only the heads can tell.
+std::uint32_t classSize(std::string_view text);
+
+/// Whether it is a remark like [WFC: Unique].
+bool isConstraint(std::string_view bracketed);
+
+struct CharacterClass {
+  static constexpr std::size_t kMostSpelled = 64;
+
+  /// From [a-z_] or #x20.
+  explicit CharacterClass(std::string_view written);
+  CharacterClass(char32_t first, char32_t last) { add(first, last); }
+
+  std::vector<std::uint32_t> members;  ///< Not all of them, if the class is large.
+  bool large = false;                  ///< Negated, or of more than kMostSpelled characters.
+  bool sound = true;                   ///< No range runs backwards, and every code is a character.
+  std::uint32_t looseLetters = 0;      ///< Those outside ranges.
+
+ private:
+  void add(char32_t first, char32_t last);
+};
+
+}  // namespace cfglab::files

@@ -1,0 +1,256 @@
+#include "lexer.hpp"
+
+#include "../look_alikes.hpp"
+#include "../quoting.hpp"
+#include "classes.hpp"
+
+namespace cfglab::files {
+namespace {
+
+struct Dialect {
+  std::string_view arrows;  ///< Each is followed by a space. The first to stand in the text is the only one.
+  std::string_view inWords;
+};
+
+/// In the order of Notation, from Bnf.
+constexpr Dialect kDialects[] = {{"::= ", "_"}, {"::= := -> → = : ", "_-"}, {": ", "_-."}, {"-> ", "_-/^<>"}};
+/// How far a closing mark is looked for where it may well be missing. The bound keeps lexing linear.
+constexpr std::uint32_t kLookAhead = 400;
+
+class Lexer : Cursor {
+ public:
+  explicit Lexer(Lexemes& out)
+      : Cursor{out.text},
+        out_(out),
+        dialect_(kDialects[static_cast<int>(out.notation) - static_cast<int>(Notation::Bnf)]) {}
+
+  void run() {
+    for (;;) {
+      startsLine_ |= skipSpace();
+      if (done()) return;
+      const std::uint32_t from = at;
+      sign_ = 0;
+      const Lex kind = step();
+      if (kind == Lex::End) {
+        out_.comments.push_back({from, at});
+        continue;
+      }
+      const bool touches = !out_.list.empty() && out_.list.back().range.to == from;
+      out_.list.push_back({{from, at}, kind, sign_, startsLine_, touches});
+      startsLine_ = false;
+      sawBareWord_ |= kind == Lex::Word;
+      sawQuote_ |= kind == Lex::Quoted;
+    }
+  }
+
+ private:
+  bool is(Notation notation) const { return out_.notation == notation; }
+  const Lexeme& last() const { return out_[out_.size() - 1]; }
+
+  /// Reads a lexeme, or else something to skip, for which it returns End.
+  Lex step() {
+    if (word()) return Lex::Word;
+    const std::uint32_t from = at;
+    const Lex special = is(Notation::Nltk) ? inNltk() : is(Notation::Yacc) ? inYacc() : inBnf();
+    if (at > from) return special;
+    if (arrow()) return Lex::Arrow;
+    const char32_t code = foldLookAlike(characterAt(text, at).code);
+    if (code == '"' || (code == '\'' && !isPrime())) return quote();
+    next();
+    if (code < 0x80) sign_ = static_cast<char>(code);
+    return Lex::Sign;
+  }
+
+  bool isPrime() const {
+    const bool followsWord = !is(Notation::Yacc) && last().kind == Lex::Word && last().range.to == at;
+    return followsWord && (peek(2) != '\'' || isLetter(peek(1) & 0x7F));
+  }
+
+  bool word() {
+    const std::uint32_t from = at;
+    for (;;) {
+      const char byte = peek();
+      if ((byte & 0x80) != 0) {
+        const char32_t code = characterAt(text, at).code;
+        if (!isLetter(code) && (at == from || !(isCombining(code) || raiseSubscript(code) != 0))) break;
+        next();
+      } else if (isAlphanumeric(byte) || byte == '_' || (at > from && continuesWord(byte))) {
+        ++at;
+      } else {
+        break;
+      }
+    }
+    return at > from;
+  }
+
+  bool continuesWord(char byte) const {
+    if (!is(Notation::Ebnf)) return isOneOf(byte, dialect_.inWords) && !follows("->");
+    return byte == '-' ? isAlphanumeric(characterAt(text, at + 1).code) : byte == '\'' && peek(2) != '\'';
+  }
+
+  bool arrow() {
+    for (Cursor arrows{dialect_.arrows}; !arrows.done();) {
+      const std::uint32_t from = arrows.at;
+      arrows.skipPast(" ");
+      const std::string_view spelling = arrows.since(from);
+      if (!take(spelling.substr(0, spelling.size() - 1))) continue;
+      dialect_.arrows = spelling;
+      return true;
+    }
+    return false;
+  }
+
+  Lex quote() {
+    Enclosed found = scanQuoted(text, at, {.escapes = !is(Notation::Ebnf)});
+    if (found.status == Enclosed::Status::Unclosed && is(Notation::Bnf)) {
+      Enclosed longer = scanQuoted(text.substr(0, at + kLookAhead), at, {.lineEnds = true});
+      const bool standsFree = characterAt(text, longer.end).code <= ' ' || isOneOf(text[longer.end], ";|");
+      if (longer.status == Enclosed::Status::Closed && standsFree && !contains(longer.name, "::=")) found = longer;
+    }
+    at = found.end;
+    return found.status == Enclosed::Status::Closed ? Lex::Quoted : Lex::Flaw;
+  }
+
+  Lex restOfLine(Lex kind = Lex::End) {
+    skipLine();
+    return kind;
+  }
+  Lex closedBy(std::string_view mark) { return skipPast(mark) ? Lex::End : Lex::Flaw; }
+
+  Lex inNltk() {
+    if (startsLine_ && peek() == '#') return restOfLine();
+    if (startsLine_ && take("%")) {
+      while (take(" ")) continue;
+      word();
+      return Lex::Directive;
+    }
+    if (Cursor after = *this; after.take("\\") && (after.skipSpace() || after.done())) {
+      at = after.at;
+      return Lex::End;
+    }
+    if (peek() != '[') return Lex::End;
+    for (int depth = 0; !done() && !isLineEnd(characterAt(text, at).code);) {
+      const char32_t code = next();
+      depth += code == '[' ? 1 : code == ']' ? -1 : 0;
+      if (depth == 0) break;
+    }
+    return Lex::Bracketed;
+  }
+
+  Lex inYacc() {
+    if (take("/*")) return closedBy("*/");
+    if (follows("//") || (startsLine_ && peek() == '#')) return restOfLine();
+    if (take("%{")) return code(true);
+    if (take("{") || take("%?{")) return code(false);
+    if (take("%%")) {
+      if (++sections_ == 1) return Lex::Directive;
+      at = text.size();
+    } else if (take("%")) {
+      word();
+      return Lex::Directive;
+    } else if (peek() == '[' || peek() == '<') {
+      // A named reference or a type tag, which nests in C++.
+      const char open = peek();
+      for (int depth = 0; !done() && peek() != '\n'; ++at) {
+        take("->");
+        depth += peek() == open ? 1 : peek() == open + 2 ? -1 : 0;
+        if (depth == 0) return next(), Lex::End;
+        if (done()) break;
+      }
+      return Lex::Flaw;
+    }
+    return Lex::End;
+  }
+
+  /// Skips program code, in whose strings and comments braces do not count.
+  Lex code(bool isPrologue) {
+    for (int depth = 1; !done();) {
+      if (isPrologue && take("%}")) return Lex::End;
+      if (take("/*")) {
+        skipPast("*/");
+      } else if (follows("//")) {
+        skipLine();
+      } else if (const char32_t code = next(); code == '"' || code == '\'') {
+        // A mark that is not closed on its line is a digit separator, a lifetime or an apostrophe.
+        Cursor end{text.substr(0, at + (code == '"' ? kLookAhead : 12)), at};
+        char32_t inner = 0;
+        while (!end.done() && inner != code && inner != '\n') {
+          inner = end.next();
+          if (inner == '\\') end.next();
+        }
+        if (inner == code) at = end.at;
+      } else if (!isPrologue) {
+        depth += code == '{' ? 1 : code == '}' ? -1 : 0;
+        if (depth == 0) return Lex::End;
+      }
+    }
+    return Lex::Flaw;
+  }
+
+  /// Also for EBNF.
+  Lex inBnf() {
+    if (take("...") || take("..") || take("…")) return Lex::Ellipsis;
+    if (take("%none") || take("%empty") || take("∅")) return Lex::Word;
+    if (peek() == '<') {
+      const Enclosed found = scanAngled(text, at);
+      if (found.status == Enclosed::Status::Unclosed) return Lex::End;
+      at = found.end;
+      return found.status == Enclosed::Status::Closed ? Lex::Angled : Lex::Flaw;
+    }
+    if (is(Notation::Ebnf) && follows("#x") && Cursor{text, at + 2}.number(16) != kNone) {
+      at += 2;
+      number(16);
+      return Lex::Bracketed;
+    }
+    if (follows("//") || (startsLine_ && peek() == '#')) return restOfLine();
+    // Where terminals may stand bare, these marks open a comment only if a space or a line start sets them off.
+    const bool mayComment = is(Notation::Ebnf) || startsLine_ || peek(2) == ' ';
+    if (mayComment && take("/*")) return closedBy("*/");
+    if (mayComment && take("(*")) return closedBy("*)");
+    if (peek() == ';' && (is(Notation::Bnf) || (startsLine_ && last().kind == Lex::End))) return semicolon();
+    return is(Notation::Ebnf) ? inEbnf() : Lex::End;
+  }
+
+  /// It opens a comment at the start of a line, or before prose.
+  Lex semicolon() {
+    Cursor rest{text.substr(0, at + kLookAhead), at + 1};
+    if (rest.skipSpace() || rest.done()) return Lex::End;
+    if (startsLine_) return restOfLine();
+    if (!isLetter(characterAt(text, rest.at).code)) return Lex::End;
+    const std::uint32_t from = rest.at;
+    rest.skipLine();
+    const std::string_view words = rest.since(from);
+    if (!sawBareWord_ && sawQuote_) return restOfLine();
+    const bool isProse = !contains(words, "<") && !contains(words, "|") && (!sawBareWord_ || contains(words, " "));
+    return isProse ? restOfLine(Lex::Prose) : Lex::End;
+  }
+
+  Lex inEbnf() {
+    if (follows("# ") || (startsLine_ && peek() == '@')) return restOfLine();
+    const std::string_view near = text.substr(at, kLookAhead);
+    if (peek() == '?' && (last().kind == Lex::Arrow || isOneOf(last().sign, "|,([{-"))) {
+      const std::size_t size = near.find_first_of("?\n", 1);
+      if (size == std::string_view::npos || near[size] != '?') return Lex::End;
+      at += size + 1;
+      return Lex::Prose;
+    }
+    if (peek() != '[') return Lex::End;
+    const std::uint32_t size = classSize(near);
+    at += size;
+    return isConstraint(near.substr(0, size)) ? Lex::End : Lex::Bracketed;
+  }
+
+  Lexemes& out_;
+  Dialect dialect_;
+  char sign_ = 0;
+  bool startsLine_ = true;
+  bool sawBareWord_ = false;
+  bool sawQuote_ = false;
+  int sections_ = 0;
+};
+
+}  // namespace
+
+Lexemes::Lexemes(std::string_view source, Notation dialect) : text(source), notation(dialect) { Lexer(*this).run(); }
+
+}  // namespace cfglab::files

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "files.hpp"
+
+namespace cfglab::files {
+
+enum class Lex : std::uint8_t {
+  End,
+  Word,
+  Angled,
+  Quoted,
+  Arrow,
+  Sign,
+  Ellipsis,
+  Bracketed,  ///< A weight or features in NLTK, a character class or #x20 in EBNF.
+  Directive,  ///< %start, %%.
+  Prose,      ///< ? … ? in EBNF; in BNF, what is probably a comment.
+  Flaw,       ///< A quote, comment or action that is not closed, or a bad escape.
+};
+
+struct Lexeme {
+  Range range;
+  Lex kind = Lex::End;
+  char sign = 0;  ///< Of a Sign that is one ASCII character, or looks like one.
+  bool startsLine = true;
+  bool touches = false;  ///< Nothing stands between it and the one before.
+
+  bool isName() const { return kind == Lex::Word || kind == Lex::Angled; }
+};
+
+/// A text in NLTK, yacc, BNF or EBNF, without its spaces, comments and program code.
+struct Lexemes {
+  Lexemes(std::string_view source, Notation dialect);
+
+  std::uint32_t size() const { return static_cast<std::uint32_t>(list.size()); }
+  /// Outside the text stands an End, so looking around needs no checks.
+  const Lexeme& operator[](std::uint32_t at) const;
+  std::string_view view(std::uint32_t at) const;
+  /// Without its quotes or brackets.
+  std::string name(std::uint32_t at) const;
+  /// Whether a rule begins here: a name that opens a line or follows a terminator, then the arrow.
+  bool isHead(std::uint32_t at) const;
+  /// The first head from `at` on, or size().
+  std::uint32_t nextHead(std::uint32_t at) const;
+  Names heads() const;
+  /// Whether it is spelled like the empty word: ε, eps, "".
+  bool isEmptyMark(std::uint32_t at) const;
+
+  std::string_view text;
+  Notation notation;
+  std::vector<Lexeme> list;
+  std::vector<Range> comments;
+};
+
+}  // namespace cfglab::files

@@ -1,0 +1,142 @@
+#include "rule_reader.hpp"
+
+#include <algorithm>
+
+#include "../quoting.hpp"
+
+namespace cfglab::files {
+
+RuleReader::RuleReader(Draft& target, Lexemes source)
+    : draft(target), report(target.report()), lexemes(std::move(source)), heads(lexemes.heads()) {
+  for (const Range comment : lexemes.comments) draft.paint(comment, TokenKind::Comment);
+  for (const Lexeme& lexeme : lexemes.list) {
+    if (!lexeme.isName()) draft.paint(lexeme.range, TokenKind::Punctuation);
+  }
+}
+
+Range RuleReader::rangeOf(std::uint32_t from, std::uint32_t to) const {
+  const std::uint32_t end = lexemes[to - 1].range.to;
+  return {from < to ? lexemes[from].range.from : end, end};
+}
+
+VariableId RuleReader::head(std::uint32_t at) {
+  paint(at, TokenKind::Variable);
+  const VariableId found = draft.variable(lexemes.name(at));
+  if (start == kNone) start = found;
+  return found;
+}
+
+bool RuleReader::isFirstDoubt(std::string_view name) {
+  const std::uint32_t known = doubted_.size();
+  return doubted_.intern(name) == known;
+}
+
+Symbol RuleReader::variable(std::uint32_t at) {
+  paint(at, TokenKind::Variable);
+  const std::string name = lexemes.name(at);
+  const std::uint32_t known = draft.variableNames().size();
+  const VariableId found = draft.variable(name);
+  if (found == known && heads.find(name) == kNone) {
+    warnToQuote(at, {excerpt(at), " is a variable with no rules. Give it a rule, or quote it if it is a terminal."});
+  }
+  return Symbol::variable(found);
+}
+
+Symbol RuleReader::terminal(std::uint32_t at, std::string_view name) {
+  paint(at, TokenKind::Terminal);
+  return Symbol::terminal(draft.terminal(name));
+}
+
+Symbol RuleReader::token(std::uint32_t at) {
+  if (isFirstDoubt(lexemes.view(at))) {
+    warnToQuote(at, {excerpt(at), " has no rules, so it is read as a terminal. If it is a variable, give it a rule."});
+  }
+  return terminal(at, lexemes.view(at));
+}
+
+void RuleReader::declareStart(std::uint32_t at) {
+  if (lexemes[at].kind != Lex::Word) {
+    return report.error(lexemes[at - 1].range, {"The name of the start symbol is missing. Write it like %start S."});
+  }
+  paint(at, TokenKind::Variable);
+  start = draft.variable(lexemes.view(at));
+  if (hasRules(at)) return;
+  const std::string_view first = heads.size() > 0 ? std::string_view(heads[0]) : "";
+  const std::string message = concat({"The start symbol ", excerpt(at), " has no rules, so the language is empty."});
+  if (first.empty()) return report.note(lexemes[at].range, {message});
+  report.warn(lexemes[at].range, {message}, {"Start from the first rule", "", first, lexemes[at].range});
+}
+
+RuleReader::Ends RuleReader::endsAround(std::uint32_t at, std::uint32_t gap) const {
+  if (lexemes[at].kind != Lex::Ellipsis) return {};
+  const auto endAt = [&](std::uint32_t end) -> char32_t {
+    const bool isTerminal = lexemes[end].kind == Lex::Quoted || (lexemes[end].kind == Lex::Word && !hasRules(end));
+    return isTerminal ? onlyCharacter(lexemes.name(end)) : 0;
+  };
+  const char32_t first = endAt(at - gap);
+  const char32_t last = endAt(at + gap);
+  if (first == 0 || first >= last) return {};
+  if (gap == 1) return {first, last};
+  const Lexeme& before = lexemes[at - 3];
+  const bool isList = lexemes[at - 1].sign == '|' && lexemes[at + 1].sign == '|' &&
+                      (before.kind == Lex::Arrow || isOneOf(before.sign, "|([{"));
+  const bool isOneKind = isDigit(first) ? isDigit(last) : isLetter(last) && isCapital(first) == isCapital(last);
+  if (!isList || !isAlphanumeric(first) || !isOneKind || last - first > 64) return {};
+  return {first, last};
+}
+
+void RuleReader::warnToQuote(std::uint32_t at, Message message) {
+  const std::string name = lexemes.name(at);
+  const Range range = lexemes[at].range;
+  if (lexemes.notation != Notation::Ebnf) {
+    return report.warn(range, message, {"Quote it as a terminal", "", quoted(name), range});
+  }
+  const std::string_view mark = contains(name, "\"") ? "'" : "\"";
+  if (contains(name, mark)) return report.warn(range, message);
+  report.warn(range, message, {"Quote it as a terminal", "", concat({mark, name, mark}), range});
+}
+
+void RuleReader::reject(std::uint32_t at, std::string_view advice) {
+  const std::string_view written = lexemes.view(at);
+  if (lexemes[at].kind != Lex::Flaw) {
+    return report.error(lexemes[at].range, {"“", excerpt(at), "” cannot stand here. ", advice});
+  }
+  // After "\" the quotes are out of step, and a later one is left open.
+  const std::uint32_t back = std::min(lexemes[at].range.from, 80U);
+  const std::string_view nearby = lexemes.text.substr(lexemes[at].range.from - back, back + written.size());
+  const bool isQuote = !isOneOf(written[0], "/({%[<");
+  const bool mayEscape = lexemes.notation != Notation::Ebnf && (isQuote || written[0] == '<');
+  report.error(lexemes[at].range,
+               {"“", excerpt(at),
+                mayEscape && contains(written, "\\u{") ? "” has a bad escape or is not closed. Write one like \\u{3b5}."
+                                                       : "” is not closed. Add the closing mark.",
+                mayEscape && contains(nearby, "\\") ? " A backslash in quotes is written \\\\." : ""});
+}
+
+void RuleReader::rejectLines(std::uint32_t from, std::uint32_t to, std::string_view example) {
+  while (from < to) {
+    std::uint32_t end = from + 1;
+    while (end < to && !lexemes[end].startsLine) ++end;
+    const Range range = rangeOf(from, end);
+    if (lexemes[from].kind == Lex::Flaw) {
+      reject(from, "");
+    } else {
+      report.error(range, {"“", report.excerpt(range), "” is not a rule. A context-free rule has one name before the ",
+                           "arrow, like ", example});
+    }
+    from = end;
+  }
+}
+
+void RuleReader::checkWrapping(std::uint32_t first, std::uint32_t end, std::string_view example) {
+  const auto columnOf = [&](std::uint32_t at) { return draft.text().locate(lexemes[at].range.from).column; };
+  for (std::uint32_t at = first + 2; at < end; ++at) {
+    if (!lexemes[at].startsLine || lexemes[at].kind == Lex::Arrow || isOneOf(lexemes[at].sign, "|)]};.")) continue;
+    if (lexemes[at - 1].kind == Lex::Arrow || isOneOf(lexemes[at - 1].sign, "|,([{")) continue;
+    if (columnOf(at) > columnOf(first)) continue;
+    report.error(lexemes[at].range,
+                 {"This line is not a rule. Indent it if it continues the rule above, or write it like ", example});
+  }
+}
+
+}  // namespace cfglab::files

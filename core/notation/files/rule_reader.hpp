@@ -1,0 +1,58 @@
+#pragma once
+
+#include "lexer.hpp"
+
+namespace cfglab::files {
+
+/// What the readers of NLTK, yacc, BNF and EBNF share. `at` is always the number of a lexeme.
+class RuleReader {
+ protected:
+  struct Ends {
+    char32_t first = 0;
+    char32_t last = 0;
+  };
+
+  RuleReader(Draft& target, Lexemes source);
+
+  std::string excerpt(std::uint32_t at) const { return report.excerpt(lexemes[at].range); }
+  /// From lexeme `from` up to `to`. With none between, the place after the one before.
+  Range rangeOf(std::uint32_t from, std::uint32_t to) const;
+  bool hasRules(std::uint32_t at) const { return heads.find(lexemes.name(at)) != kNone; }
+  void paint(std::uint32_t at, TokenKind kind) { draft.paint(lexemes[at].range, kind); }
+
+  /// The first head becomes the start symbol, unless there is one.
+  VariableId head(std::uint32_t at);
+  /// Warns once about each variable that has no rules.
+  Symbol variable(std::uint32_t at);
+  Symbol terminal(std::uint32_t at, std::string_view name);
+  /// A name without rules as a terminal, with a warning once for each.
+  Symbol token(std::uint32_t at);
+  /// Reads the name after a %start.
+  void declareStart(std::uint32_t at);
+
+  /// The characters `gap` lexemes either side of an ellipsis, as in `a … z` or `a | … | z`; or else zeros.
+  Ends endsAround(std::uint32_t at, std::uint32_t gap) const;
+
+  void warnToQuote(std::uint32_t at, Message message);
+  /// The error for a lexeme that has no place here. A Flaw gets its own message.
+  void reject(std::uint32_t at, std::string_view advice);
+  /// One error for each line of text that belongs to no rule.
+  void rejectLines(std::uint32_t from, std::uint32_t to, std::string_view example);
+  /// An error for each line of the rule that is neither indented nor tied to it by a bar, bracket or arrow.
+  void checkWrapping(std::uint32_t first, std::uint32_t end, std::string_view example);
+
+  Reading finish() { return draft.finish(lexemes.notation, start); }
+
+  Draft& draft;
+  Report& report;
+  const Lexemes lexemes;
+  const Names heads;
+  VariableId start = kNone;
+
+ private:
+  bool isFirstDoubt(std::string_view name);
+
+  Names doubted_;
+};
+
+}  // namespace cfglab::files

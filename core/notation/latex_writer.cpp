@@ -1,0 +1,56 @@
+#include "latex_writer.hpp"
+
+#include <cfglab/grammar/message.hpp>
+
+#include "text_writer.hpp"
+#include "textbook/latex.hpp"
+#include "unicode.hpp"
+
+namespace cfglab::notation {
+namespace {
+
+/// Empty if math mode has no way to show it.
+std::string mathCharacter(char32_t code) {
+  if (code < 0x80 && (isLetter(code) || isDigit(code) || isAmong(code, u"()[]/."))) return utf8(code);
+  // Braces take away the space that TeX puts around operators.
+  if (isAmong(code, u"+-*=<>,;:!?@")) return concat({"{", utf8(code), "}"});
+  const std::string_view command = textbook::latexNameOf(code);
+  return command.empty() ? std::string() : concat({"{\\", command, "}"});
+}
+
+/// Letters, digits, primes and underscores, in a font.
+std::string mathWord(std::string_view name, std::string_view font) {
+  std::string text = concat({font, "{"});
+  for (const char byte : name) {
+    if ((byte & 0x80) != 0 || !(isLetter(byte) || isDigit(byte) || byte == '_' || byte == '\'')) return {};
+    text += byte == '_' ? "\\_" : std::string_view(&byte, 1);
+  }
+  return text += '}';
+}
+
+std::string mathVariable(std::string_view name, Dress dress) {
+  if ((name[0] & 0x80) != 0) return {};
+  const std::size_t primes = name.find_last_not_of('\'') + 1;
+  const std::size_t from = name.substr(1, 1) == "_" ? 2 : 1;
+  const bool hasSubscript = dress == Dress::Letter || (from == 2 && isCapital(name[0]) && primes > 2);
+  if (!hasSubscript) return mathWord(name, "\\mathit");
+  if (primes == 1) return std::string(name);
+  const std::string subscript = mathWord(name.substr(from, primes - from), "_");
+  return subscript.empty() ? subscript : concat({name.substr(0, 1), subscript, name.substr(primes)});
+}
+
+std::string spellInLatex(std::string_view name, Dress dress) {
+  if (dress == Dress::Angled || dress == Dress::Quoted) return textbook::latexName(name, dress == Dress::Angled);
+  if (dress != Dress::Bare) return mathVariable(name, dress);
+  if (const char32_t code = onlyCharacter(name)) return mathCharacter(code);
+  return mathWord(name, "\\mathbf");
+}
+
+}  // namespace
+
+std::string writeLatex(const Grammar& grammar) {
+  return writeText(grammar, {"&\\to", "\\varepsilon", "\\emptyset", false, spellInLatex, " \\mid ", "\\,", " \\\\\n",
+                             "\\text{Start: } & ", "\\begin{align*}\n", "\n\\end{align*}"});
+}
+
+}  // namespace cfglab::notation
