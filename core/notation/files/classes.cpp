@@ -23,8 +23,9 @@ bool isConstraint(std::string_view bracketed) {
 }
 
 std::uint32_t classSize(std::string_view text) {
-  const std::size_t close = text.find_first_of("]\r\n");
-  if (close == std::string_view::npos || close == 1 || text[close] != ']') return 0;
+  const std::size_t close = text.find(']');
+  if (close == std::string_view::npos || close == 1) return 0;
+  if (text.find('\n') < close || text.find('\r') < close) return 0;
   const auto size = static_cast<std::uint32_t>(close + 1);
   if (text[1] == '^' || isConstraint(text)) return size;
   if (close > 2 && text[1] == ' ' && text[close - 1] == ' ') return 0;

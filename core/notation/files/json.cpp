@@ -8,14 +8,20 @@ namespace {
 constexpr std::string_view kJsonEscapes = "\"\\/bfnrt";
 constexpr std::string_view kJsonEscaped = "\"\\/\b\f\n\r\t";
 
+/// Skips the comment lines and Markdown fences that pasted JSON comes wrapped in.
+void skipWrapping(Cursor& cursor) {
+  for (cursor.skipSpace(); cursor.follows("```") || cursor.follows("//"); cursor.skipSpace()) cursor.skipLine();
+}
+
 /// Descends along the Grammar object. A mistake in its shape is reported; one in the JSON also ends the reading.
 class JsonReader : Cursor {
  public:
   explicit JsonReader(Draft& draft) : Cursor{draft.text().view()}, draft_(draft), report_(draft.report()) {}
 
   Reading run() {
+    skipWrapping(*this);
     grammar(1);
-    skipSpace();
+    skipWrapping(*this);
     if (!done()) fail("the end of the text");
     if (!sawRules_) report_.error({}, {R"(The list of rules is missing. Write {"start": "S", "rules": [...]}.)"});
     return draft_.finish(Notation::Json,
@@ -220,7 +226,7 @@ std::string jsonString(std::string_view name) {
 
 bool fitsJson(std::string_view text) {
   Cursor cursor{text};
-  cursor.skipSpace();
+  skipWrapping(cursor);
   if (!cursor.take("{")) return false;
   cursor.skipSpace();
   if (cursor.take("\"")) {

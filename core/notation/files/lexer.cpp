@@ -50,6 +50,7 @@ class Lexer : Cursor {
   /// Reads a lexeme, or else something to skip, for which it returns End.
   Lex step() {
     if (word()) return Lex::Word;
+    if (startsLine_ && follows("```")) return restOfLine();
     const std::uint32_t from = at;
     const Lex special = is(Notation::Nltk) ? inNltk() : is(Notation::Yacc) ? inYacc() : inBnf();
     if (at > from) return special;
@@ -89,6 +90,7 @@ class Lexer : Cursor {
   }
 
   bool arrow() {
+    if (!isOneOf(peek(), dialect_.arrows)) return false;
     for (Cursor arrows{dialect_.arrows}; !arrows.done();) {
       const std::uint32_t from = arrows.at;
       arrows.skipPast(" ");

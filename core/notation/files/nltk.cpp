@@ -103,6 +103,7 @@ bool fitsNltk(std::string_view text) {
   const bool hasArrow = contains(text, "->");
   if (!contains(text, "%") && !(hasArrow && (contains(text, "'") || contains(text, "\"") || contains(text, "["))))
     return false;
+  if (hasArrow && (text.starts_with("%start ") || contains(text, "\n%start "))) return true;
   const Lexemes lexemes(text, Notation::Nltk);
   if (lexemes.nextHead(0) == lexemes.size() && isStartDirective(lexemes, 0) && lexemes.size() == 2) return true;
 

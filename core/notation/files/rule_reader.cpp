@@ -33,7 +33,8 @@ bool RuleReader::isFirstDoubt(std::string_view name) {
 
 Symbol RuleReader::variable(std::uint32_t at) {
   paint(at, TokenKind::Variable);
-  const std::string name = lexemes.name(at);
+  const std::string angledName = lexemes[at].kind == Lex::Angled ? lexemes.name(at) : std::string();
+  const std::string_view name = angledName.empty() ? lexemes.view(at) : angledName;
   const std::uint32_t known = draft.variableNames().size();
   const VariableId found = draft.variable(name);
   if (found == known && heads.find(name) == kNone) {

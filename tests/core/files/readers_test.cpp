@@ -21,6 +21,8 @@ std::vector<FileCase> fileCases() {
       {Json, R"({"rules":[{"body":[{"terminal":"\ud83d\ude00"},{"variable":"B"}],"head":"S"}]})", "S -> 😀 !B"},
       {Json, R"({"start":"S","note":[{}],"rules":[{"head":"S","body":[]}]})", "S -> ε", "skipped"},
       {Jflap, jflapFile("S", "a&lt;S&#x62;<![CDATA[&]]>"), "S -> a < S b & | ε"},
+      {Json, "```json\n// c\n{\"rules\":[{\"head\":\"S\",\"body\":[]}]}\n```", "S -> ε"},
+      {Ebnf, "```ebnf\ns ::= 'a'?\n```", "s -> s1\ns1 -> a | ε"},
       {Jflap, jflapFile("S", "λ"), "S -> ε"},
       {Jflap, jflapFile("S", "a b"), "S -> a ␣ b | ε", "space"},
       {Nltk, "% start S\n# words\nS -> a N/P \\\n | N/P\na->\"a\" | 'an'\nN/P -> 'cat' |",
