@@ -47,6 +47,21 @@ std::string fromWindows1252(std::string_view bytes) {
   return text;
 }
 
+/// UTF-8 with stray bytes, if it has at least as many sound characters past ASCII; otherwise Windows-1252.
+std::string fromOtherBytes(std::string_view bytes) {
+  std::string mended;
+  std::ptrdiff_t balance = 0;
+  for (std::size_t at = 0; at < bytes.size();) {
+    const auto lead = static_cast<unsigned char>(bytes[at]);
+    const std::string_view character = bytes.substr(at, lead < 0xC0 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4);
+    const bool sound = isUtf8(character);
+    if (lead >= 0x80) balance += sound ? 1 : -1;
+    mended += sound ? character : "\uFFFD";
+    at += sound ? character.size() : 1;
+  }
+  return balance >= 0 ? mended : fromWindows1252(bytes);
+}
+
 }  // namespace
 }  // namespace notation
 
@@ -59,7 +74,7 @@ std::string decode(std::string_view bytes) {
   const bool inPairs = !bytes.empty() && bytes.size() % 2 == 0;
   if (bytes.starts_with("\xFE\xFF") || (inPairs && bytes[0] == 0)) return notation::fromUtf16(bytes, true);
   if (bytes.starts_with("\xFF\xFE") || (inPairs && bytes[1] == 0)) return notation::fromUtf16(bytes, false);
-  return notation::isUtf8(bytes) ? std::string(bytes) : notation::fromWindows1252(bytes);
+  return notation::isUtf8(bytes) ? std::string(bytes) : notation::fromOtherBytes(bytes);
 }
 
 }  // namespace cfglab

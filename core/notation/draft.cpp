@@ -37,6 +37,9 @@ void Draft::paint(Range range, TokenKind kind) {
 std::vector<Token> Draft::tokens() const {
   std::vector<Token> found;
   Position position;
+  std::size_t count = 0;
+  for (const std::uint8_t colour : colours_) count += colour / kOpensToken;
+  found.reserve(count);
   int previous = 0;
   for (std::uint32_t at = 0; at < text_.size(); ++at) {
     const int colour = colours_[at] & ~kOpensToken;

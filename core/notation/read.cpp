@@ -44,6 +44,11 @@ Notation notationNamed(std::string_view name) { return chooseRow("notation", nam
 Reading read(std::string_view bytes, const ReadOptions& options) {
   const notation::Text text(decode(bytes));
   notation::Draft draft(text, options);
+  if (const std::size_t found = text.view().find("\uFFFD"); found != std::string_view::npos) {
+    const auto at = static_cast<std::uint32_t>(found);
+    draft.report().warn({at, at + 3},
+                        {"A character was damaged here when the text was saved or copied. Type it again."});
+  }
   for (const NotationRow& row : kNotations) {
     if (options.notation ? row.notation == *options.notation : row.fits && row.fits(text.view()))
       return row.read(draft);

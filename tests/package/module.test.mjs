@@ -84,3 +84,11 @@ test("a symbol changes its kind by a declaration, or else by writing the grammar
   assert.deepEqual(quoted.rules[0].body, [{ variable: "x" }, { variable: "S" }]);
   assert.throws(() => lab.reclassify("S -> a", { variable: "S" }), { code: "option" });
 });
+
+test("a damaged or foreign encoding is not read in silence", () => {
+  const stray = lab.read(Buffer.concat([Buffer.from("S → café S | x"), Buffer.from([0xff])]));
+  assert.equal(stray.terminals[0], "café");
+  assert.match(stray.diagnostics.map(({ message }) => message).join(), /was damaged/);
+  const greek = lab.read(Buffer.from("S -> aSb | \xe5", "latin1"));
+  assert.equal(greek.diagnostics[0].fix.option, "epsilon");
+});

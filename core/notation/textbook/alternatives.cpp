@@ -93,6 +93,7 @@ std::vector<Alternative> splitAlternatives(Draft& draft, const Glyphs& glyphs, c
   const char32_t otherBar = slashSeparates(draft, glyphs, statements, heads) ? '/' : '|';
   const std::string chosenEmpty = draft.options().epsilon ? foldedMark(*draft.options().epsilon) : "";
   std::vector<Alternative> alternatives;
+  alternatives.reserve(statements.size());
   std::size_t rules = 0;
   for (std::size_t index = 0; index < statements.size(); ++index) {
     const Stretch bodies = statements[index].bodies;

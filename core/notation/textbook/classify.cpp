@@ -30,15 +30,21 @@ struct Classifier {
       body.clear();
       if (alternative.kind == BodyKind::Ellipsis || alternative.kind == BodyKind::NoRules) continue;
       if (alternative.kind == BodyKind::Symbols) {
-        for (const Piece& piece : splitter.split(alternative.body)) addPiece(piece, alternative.body);
+        previous = {};
+        for (const Piece& piece : splitter.split(alternative.body)) {
+          addPiece(piece, alternative);
+          previous = piece.stretch;
+        }
       }
       hasEmptyBody |= body.empty();
       draft.addRule(alternative.head, body, range);
     }
     warnOfDoubtfulMarks(alternatives);
+    warnOfMisspeltHeads(draft, glyphs, firstUses);
   }
 
-  void addPiece(const Piece& piece, Stretch whole) {
+  void addPiece(const Piece& piece, const Alternative& alternative) {
+    const Stretch whole = alternative.body;
     const Stretch stretch = piece.stretch;
     const Glyph& glyph = glyphs[stretch.from];
     const Range range = glyphs.range(stretch);
@@ -47,12 +53,15 @@ struct Classifier {
     if (glyph.kind == GlyphKind::Angled) return addAngled(stretch);
     if (glyph.kind == GlyphKind::Quoted) {
       if (glyphs.enclosedName(stretch.from).empty()) return draft.paint(range, TokenKind::Empty);
+      if (whole.size() == 1 && glyphs.enclosedName(stretch.from) == "ε") {
+        draft.report().note(range, {"In quotes, ε is a terminal. For the empty word, leave them out."},
+                            {"Remove the quotes", "", "ε", range});
+      }
       return addTerminal(glyphs.enclosedName(stretch.from), range, true);
     }
     if (!piece.declared && stretch.size() == 1 && isAmong(glyph.code, spellings::kEmptyLetters)) {
       draft.paint(range, TokenKind::Empty);
-      return warnToQuote(draft, glyphs, stretch,
-                         {utf8(glyph.code), " is the empty word, so beside other symbols it is dropped."});
+      return warnOfDroppedEmpty(stretch, whole);
     }
     const bool listsDecide = piece.declared || (declared.variables && !declared.terminals);
     const std::string name = spellTerminal(stretch);
@@ -60,7 +69,24 @@ struct Classifier {
     if (!listsDecide && !isPronoun && vocabulary.hasShape(shapeOf(glyphs, stretch)) &&
         !isListed(name, spellings::kMaybeEmpty))
       return addWithoutRules(stretch);
+    const TerminalId unused = draft.terminalNames().size();
     addTerminal(name, range, piece.declared || stretch.size() < whole.size());
+    firstUses.resize(draft.terminalNames().size());
+    firstUses[body.back().id()] = {alternative.head,
+                                   body.back().id() == unused && !piece.declared ? stretch : Stretch{}};
+  }
+
+  void warnOfDroppedEmpty(Stretch letter, Stretch whole) {
+    if (previous.from > whole.from && glyphs.spell({previous.from - 1, previous.to}) == "or") --previous.from;
+    const std::string before = glyphs.spell(previous);
+    if (letter.to < whole.to || previous.from == whole.from || !isListed(before, spellings::kMaybeBars)) {
+      return warnToQuote(draft, glyphs, letter,
+                         {glyphs.spell(letter), " is the empty word, so beside other symbols it is dropped."});
+    }
+    const Range range = glyphs.range(previous);
+    draft.report().warn(
+        range, {"“", before, "” is read as a symbol, and the empty word after it is dropped. For “or”, write |."},
+        {"Write |", "", "|", range});
   }
 
   /// Unlike a variable, a terminal keeps its subscript as it is written.
@@ -198,6 +224,8 @@ struct Classifier {
   std::vector<Symbol> body;
   std::vector<std::uint8_t> certainTerminals;  ///< Quoted, declared, or seen beside other symbols.
   std::vector<std::uint8_t> warnedOf;          ///< Variables without rules.
+  std::vector<Alternative> firstUses;          ///< By terminal.
+  Stretch previous;                            ///< The symbol before, in this body.
   bool hasEmptyBody = false;
 };
 

@@ -7,20 +7,27 @@
 namespace cfglab::textbook {
 namespace {
 
+bool isAlphanumeric(char32_t code) { return isLetter(code) || isDigit(code); }
+
 /// The body without a pair of brackets around it.
 Stretch unbracketed(const Glyphs& glyphs, Stretch body) {
   const bool isEnclosed = isAmong(glyphs[body.from].code, u"[{") && isAmong(glyphs[body.to - 1].code, u"]}");
   return isEnclosed ? Stretch{body.from + 1, body.to - 1} : body;
 }
 
-/// "0 | … | 9" for 0-9 or 0..9, "cat | dog" for "cat, dog", or else nothing.
+/// "0 | … | 9" for 0-9 or 0..9, "2 | …" for "2 …", "cat | dog" for "cat, dog", or else nothing.
 std::string asAlternatives(const Glyphs& glyphs, Stretch body, const Vocabulary& vocabulary) {
-  if (body.size() < 3) return {};
+  if (body.size() < 2) return {};
   const char32_t first = glyphs[body.from].code;
   const char32_t last = glyphs[body.to - 1].code;
-  if (body.size() <= 5 && boundsRange(first + 1, last) && !vocabulary.isName({body.from, body.from + 1}) &&
-      isListed(glyphs.spell({body.from + 1, body.to - 1}), spellings::kRangeSigns)) {
-    return concat({utf8(first), " | … | ", utf8(last)});
+  const auto spells = [&](Stretch part, std::string_view table) { return isListed(glyphs.spell(part), table); };
+  if (body.size() <= 5 && !vocabulary.isName({body.from, body.from + 1})) {
+    if (boundsRange(first + 1, last) && spells({body.from + 1, body.to - 1}, spellings::kRangeSigns))
+      return concat({utf8(first), " | … | ", utf8(last)});
+    if (isAlphanumeric(first) && glyphs[body.to].code == '|' && spells({body.from + 1, body.to}, spellings::kEllipses))
+      return concat({utf8(first), " | …"});
+    if (isAlphanumeric(last) && spells({body.from, body.to - 1}, spellings::kEllipses))
+      return concat({"… | ", utf8(last)});
   }
   if (glyphs[glyphs.wordEnd(body.from)].code != ',') return {};
   std::string list;
@@ -33,6 +40,25 @@ std::string asAlternatives(const Glyphs& glyphs, Stretch body, const Vocabulary&
     if (at >= body.to) return item.from > body.from ? list : "";
     if (glyphs[at].code != ',' || glyphs.touchesPrevious(at + 1)) return {};
   }
+}
+
+/// Where a final [0.4] begins, or the end of the body.
+std::uint32_t weightStart(const Glyphs& glyphs, Stretch body) {
+  if (glyphs[body.to - 1].code != ']') return body.to;
+  std::uint32_t point = body.to - 2;
+  while (isDigit(glyphs[point].code)) --point;
+  const std::uint32_t open = point - (isDigit(glyphs[point - 1].code) ? 2 : 1);
+  return glyphs[point].code == '.' && open > body.from && glyphs[open].code == '[' ? open : body.to;
+}
+
+/// Equal for names that differ only in case, and in the order of the letters between the first and the last.
+std::string spellingKey(const std::string& name) {
+  std::string key = lowerCase(name);
+  constexpr std::size_t kLongestSorted = 24;
+  for (std::size_t at = 2; at + 1 < std::min(key.size(), kLongestSorted); ++at) {
+    for (std::size_t to = at; to > 1 && key[to - 1] > key[to]; --to) std::swap(key[to - 1], key[to]);
+  }
+  return key;
 }
 
 }  // namespace
@@ -80,11 +106,56 @@ void warnOfShorthand(Draft& draft, const Glyphs& glyphs, const std::vector<Alter
     }
     if (depth > 0) unclosed = open;
 
+    if (const std::uint32_t weight = weightStart(glyphs, body); weight < body.to) {
+      const Range range = glyphs.range({weight, body.to});
+      report.warn(range, {report.excerpt(range), " is read as terminals. If it is a probability, remove it."},
+                  {"Remove it", "", "", range});
+    }
     if (const std::string list = asAlternatives(glyphs, unbracketed(glyphs, body), vocabulary); !list.empty()) {
       const Range range = glyphs.range(body);
       report.warn(range, {report.excerpt(range), " is read as one body. For alternatives, put | between them."},
                   {"Make them alternatives", "", list, range});
     }
+  }
+}
+
+void warnOfTwinLetters(Draft& draft, const Glyphs& glyphs, Stretch rules) {
+  constexpr std::u16string_view kForeign = u"АВСЕНКМОРТХЅасеорхуΑΒΕΖΗΚΜΝΟΡΤΧο";
+  constexpr std::string_view kLatin = "ABCEHKMOPTXSaceopxyABEZHKMNOPTXo";
+  const auto isForeign = [&](std::uint32_t at) { return glyphs[at].code >= u'Ά' && glyphs[at].code <= u'ӿ'; };
+  std::uint64_t tried = 0;
+  for (std::uint32_t at = rules.from; at < rules.to; ++at) {
+    if (!isForeign(at)) continue;
+    const bool inWord =
+        (glyphs.touchesPrevious(at) && isForeign(at - 1)) || (glyphs.touchesPrevious(at + 1) && isForeign(at + 1));
+    const std::size_t twin = kForeign.find(static_cast<char16_t>(glyphs[at].code));
+    if (inWord || twin >= kLatin.size() || (tried >> twin & 1) != 0) continue;
+    tried |= std::uint64_t{1} << twin;
+    if (glyphs.find(kLatin[twin], rules) == rules.to) continue;
+    const std::string_view latin = kLatin.substr(twin, 1);
+    draft.report().warn(
+        glyphs[at].range,
+        {"This letter is from another alphabet, so it is not the same symbol as the Latin ", latin, "."},
+        {"Write the Latin letter", "", latin, glyphs[at].range});
+  }
+}
+
+void warnOfMisspeltHeads(Draft& draft, const Glyphs& glyphs, const std::vector<Alternative>& firstUses) {
+  const Names& variables = draft.variableNames();
+  Names keys;
+  VariableId keyed = 0;
+  std::vector<VariableId> variableOfKey;
+  for (const Alternative& use : firstUses) {
+    if (use.body.size() < 4 || !isWordLike(glyphs, use.body, 3)) continue;
+    // Most grammars never get here, so the keys are made late.
+    for (; keyed < variables.size(); ++keyed) {
+      if (keys.intern(spellingKey(variables[keyed])) == variableOfKey.size()) variableOfKey.push_back(keyed);
+    }
+    const std::string word = glyphs.spell(use.body);
+    const std::uint32_t key = isListed(word, spellings::kTokenNames) ? kNone : keys.find(spellingKey(word));
+    if (key == kNone || variableOfKey[key] == use.head || variables[variableOfKey[key]] == word) continue;
+    warnToQuote(draft, glyphs, use.body,
+                {word, " is read as a terminal. If you mean the variable, write ", variables[variableOfKey[key]], "."});
   }
 }
 

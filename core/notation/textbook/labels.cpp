@@ -55,6 +55,11 @@ Label labelAt(const Glyphs& glyphs, std::uint32_t at) {
 std::uint32_t listMarkerEnd(const Glyphs& glyphs, std::uint32_t at) {
   if (isAmong(glyphs[at].code, u"-–—*+•·>"))
     return glyphs[at].code == u'•' || !glyphs.touchesPrevious(at + 1) ? at + 1 : at;
+  if (const std::uint32_t end = at + 4; (glyphs[at].code | 0x20) == 'r' && glyphs[end].gap == Gap::Space &&
+                                        isDigit(glyphs[end].code) && lowerCase(glyphs.spell({at, end})) == "rule") {
+    const std::uint32_t after = listMarkerEnd(glyphs, end);
+    return after > end ? after : at;
+  }
   const bool bracketed = isAmong(glyphs[at].code, u"([");
   const std::uint32_t from = bracketed ? at + 1 : at;
   const std::uint32_t to = glyphs.wordEnd(from);

@@ -36,12 +36,13 @@ class Scanner {
     if (code == kZeroWidth) return skip(end);
     if (isLetter(code) || isDigit(code)) return character(code, end);
     if (comment(code) || tick(code, end) || (latex_ && latexMarkup(code, end))) return;
+    if (code == '*' && bold()) return;
     // A PDF sets a prime apart from its letter.
     if (next.code == u'′' && gap_ == Gap::Space && isCapital(glyphs_.list.back().code)) gap_ = Gap::None;
     if (code == '\\' && command()) return;
     if (code == '\'' || code == '"') return quoteMark(code, end);
     if (next.code == '<' && at_ >= noAngleBefore_ && angledName()) return;
-    if (code == '$' && gap_ == Gap::Line) provedLatex_ = true;
+    if ((code == '$' && gap_ == Gap::Line) || (follows("^{'}") && followsName())) provedLatex_ = true;
     character(code, end);
   }
 
@@ -112,11 +113,19 @@ class Scanner {
     joined = {kFirstName + glyphs_.names.intern(name), {joined.range.from, at_}, GlyphKind::Angled, joined.gap};
   }
 
+  /// Or `at_`. Within a line /* may be terminals, so it counts only at the start of one.
+  std::uint32_t endOfBlockComment() {
+    if (gap_ != Gap::Line || noCommentEnd_ || !follows("/*")) return at_;
+    const std::size_t close = text_.find("*/", at_ + 2);
+    noCommentEnd_ = close == std::string_view::npos;
+    return noCommentEnd_ ? at_ : static_cast<std::uint32_t>(close + 2);
+  }
+
   bool comment(char32_t code) {
     const bool toLineEnd =
         follows("//") || (code == '#' && gap_ == Gap::Line) || (code == '%' && latex_ && !follows("%none"));
-    if (!toLineEnd) return false;
-    const std::uint32_t end = endOfLine();
+    const std::uint32_t end = toLineEnd ? endOfLine() : endOfBlockComment();
+    if (end == at_) return false;
     draft_.paint({at_, end}, TokenKind::Comment);
     skip(end);
     return true;
@@ -139,6 +148,14 @@ class Scanner {
       if (isLineEnd(characterAt(text_, language).code)) end = language;
     }
     skip(end);
+    return true;
+  }
+
+  /// Double stars are Markdown on a line that begins with them.
+  bool bold() {
+    if (!follows("**") || (!line_.bold && gap_ != Gap::Line)) return false;
+    line_.bold = true;
+    skip(at_ + 2);
     return true;
   }
 
@@ -229,6 +246,7 @@ class Scanner {
     bool inBody = false;
     bool ticked = false;
     bool tickIsTerminal = false;
+    bool bold = false;
     bool lastBraceIsSubscript = false;
     std::uint32_t openBracket = kNone;  ///< The last ⟨.
     std::uint32_t braces = 0;           ///< Open LaTeX groups.
@@ -246,6 +264,7 @@ class Scanner {
   // Where failed searches for a closing mark ended. Not searching there again keeps scanning linear.
   std::uint32_t noQuoteBefore_ = 0;
   std::uint32_t noAngleBefore_ = 0;
+  bool noCommentEnd_ = false;
 };
 
 }  // namespace

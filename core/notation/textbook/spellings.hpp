@@ -11,8 +11,11 @@ inline constexpr std::u16string_view kEmptyLetters = u"εϵɛλΛ";
 inline constexpr std::string_view kEmptyAlone =
     " eps epsilon lambda lamda empty %empty (empty) emptystring emptyword ∈ є € Є Ɛ ℇ ";
 /// Terminals that some books use for the empty word.
-inline constexpr std::string_view kMaybeEmpty = " e # $ ^ & * _ ϕ φ Φ Ø ø ξ £ ⋋ ∧ ! @ nil null NIL NULL ";
+inline constexpr std::string_view kMaybeEmpty =
+    " e # $ ^ & * _ ϕ φ Φ Ø ø ξ £ ⋋ ∧ ! @ å nil null NIL NULL episilon epslon epsilion lamda ";
 inline constexpr std::string_view kNoRules = " ∅ %none ";
+/// What people type for a bar that they cannot find, as in "aSb or ε".
+inline constexpr std::string_view kMaybeBars = " l I , / \\ + ∪ or OR ";
 inline constexpr std::string_view kRangeSigns = " - – − .. ... … ";
 inline constexpr std::string_view kEllipses = " … ... .. .... ··· ";
 

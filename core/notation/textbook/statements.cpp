@@ -1,5 +1,7 @@
 #include "statements.hpp"
 
+#include <cfglab/grammar/message.hpp>
+
 namespace cfglab::textbook {
 namespace {
 
@@ -11,6 +13,7 @@ class RuleSplitter {
 
   std::vector<Statement> run(const std::vector<RuleLine>& lines) {
     severalLines_ = lines.size() > 1;
+    statements_.reserve(std::min<std::size_t>(lines.size(), limits::kRulesRead));
     for (std::size_t index = 0; index < lines.size(); ++index) {
       RuleLine line = lines[index];
       // A head may stand on a line of its own, above its arrow.
@@ -25,6 +28,11 @@ class RuleSplitter {
 
  private:
   bool endsInBar() const { return !statements_.empty() && glyphs_[statements_.back().bodies.to - 1].code == '|'; }
+  /// A table copied from a PDF may have its head, arrow and body on a line each.
+  bool awaitsBody(std::uint32_t at) const {
+    return !statements_.empty() && statements_.back().arrow.to == at &&
+           glyphs_.startsLine(statements_.back().arrow.from);
+  }
   void mark(Stretch stretch) { draft_.paint(glyphs_.range(stretch), TokenKind::Punctuation); }
 
   void readLine(const RuleLine& line) {
@@ -48,7 +56,7 @@ class RuleSplitter {
     } else if (!statements_.empty() && statements_.back().bodies.to == from && to == from + 1 &&
                isAmong(glyphs_[from].code, kSeparators)) {
       // A terminator on a line of its own.
-    } else if (!indented) {
+    } else if (!indented && !awaitsBody(from)) {
       return reportNoArrow(draft_, glyphs_, line.content);
     } else if (!statements_.back().bodies.empty()) {
       const std::uint32_t byte = glyphs_[from].range.from;
@@ -133,8 +141,12 @@ class RuleSplitter {
     const bool likeLastHead = isCapital(glyphs_[from].code) == isCapital(glyphs_[last.head.from].code);
     if (arrow_ > ArrowKind::Fat && !(punctuated && likeLastHead)) return false;
 
-    last.separator = punctuated ? before : ' ';
-    last.bodies.to = punctuated ? at - 1 : at;
+    const bool joined =
+        at > last.bodies.from + 3 && !glyphs_.touchesPrevious(at - 3) && glyphs_.spell({at - 3, at}) == "and";
+    const std::uint32_t end = joined ? at - 3 : at;
+    const bool hasMark = joined ? isAmong(glyphs_[end - 1].code, kSeparators) : punctuated;
+    last.separator = hasMark ? glyphs_[end - 1].code : joined ? ',' : ' ';
+    last.bodies.to = hasMark ? end - 1 : end;
     mark({last.bodies.to, from});
     const Range gap{glyphs_[at - 1].range.to, glyphs_[at].range.from};
     if (!punctuated && from == at && severalLines_ && draft_.text().view(gap) == " ") {
@@ -163,17 +175,38 @@ std::vector<Statement> splitRules(Draft& draft, const Glyphs& glyphs, ArrowKind 
   return RuleSplitter(draft, glyphs, arrow).run(lines);
 }
 
+Stretch falseArrow(const Glyphs& glyphs, Stretch line) {
+  const std::uint32_t from = glyphs.nameEnd(line.from);
+  std::uint32_t to = from;
+  while (from > line.from && to < line.to && isAmong(glyphs[to].code, u"-–—=<>~←_")) ++to;
+  return {from, to};
+}
+
 void reportNoArrow(Draft& draft, const Glyphs& glyphs, Stretch line) {
-  draft.report().error(glyphs.range(line),
-                       {"This line has no arrow, or not the one that the other rules have. Write a rule like A -> aB, "
-                        "or begin the line with | to continue a rule or with // for a comment."});
+  Report& report = draft.report();
+  if (const Stretch sign = falseArrow(glyphs, line); !sign.empty()) {
+    const Range range = glyphs.range(sign);
+    return report.error(
+        range, {"“", report.excerpt(range), "” is no arrow here. Write every rule with the same arrow, like A -> aB."});
+  }
+  report.error(glyphs.range(line), {"This line has no arrow. Write a rule like A -> aB, or begin the line with | to "
+                                    "continue a rule or with // for a comment."});
 }
 
 void reportSeveralSymbols(Draft& draft, const Glyphs& glyphs, Stretch head) {
+  Report& report = draft.report();
   const Range range = glyphs.range(head);
-  const std::string text = draft.report().excerpt(range);
-  draft.report().error(range, {"The head ", text, " is not a single variable, so this rule is not context-free. ",
-                               "If it is one name, write <", text, ">."});
+  // The name to suggest must be one that <…> can hold.
+  Stretch name = head;
+  while (!name.empty() && glyphs[name.from].kind != GlyphKind::Word) ++name.from;
+  while (name.from > head.from && !name.empty() && glyphs[name.to - 1].kind != GlyphKind::Word) --name.to;
+  const bool isEmptyWord = glyphs[head.from].code == u'ε';
+  const std::string advice =
+      name.empty() || isEmptyWord
+          ? "Write one variable before the arrow."
+          : concat({"If it is one name, write <", report.excerpt(glyphs.range(name)), "> wherever it stands."});
+  report.error(range, {"The head ", report.excerpt(range),
+                       " is not a single variable, so this rule is not context-free. ", advice});
 }
 
 }  // namespace cfglab::textbook

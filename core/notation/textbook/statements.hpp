@@ -20,6 +20,9 @@ std::vector<Statement> splitRules(Draft& draft, const Glyphs& glyphs, ArrowKind 
 /// Takes off the (1), (2), … and the ; , or . with which nearly every rule ends.
 void dropTerminators(Draft& draft, const Glyphs& glyphs, std::vector<Statement>& statements);
 
+/// What stands for the arrow in "A = b", "A - b" or "A > b"; or an empty stretch.
+Stretch falseArrow(const Glyphs& glyphs, Stretch line);
+
 void reportNoArrow(Draft& draft, const Glyphs& glyphs, Stretch line);
 void reportSeveralSymbols(Draft& draft, const Glyphs& glyphs, Stretch head);
 

@@ -75,7 +75,19 @@ class Outliner {
            (glyphs_[at + 1].code == '{' || glyphs_[glyphs_.nameEnd(at + 1)].code == ',');
   }
 
+  /// "G[S]:" names the start symbol.
+  bool namedGrammar() {
+    if (!isAboveRules() || code() != 'G') return false;
+    const std::uint32_t open = glyphs_.wordEnd(at_);
+    const Stretch name{open + 1, glyphs_.nameEnd(open + 1)};
+    if (!isAmong(glyphs_[open].code, u"[(") || name.empty() || glyphs_[name.to + 1].code != ':') return false;
+    outline_.tupleNames.push_back(name);
+    markUp(name.to + 2);
+    return true;
+  }
+
   bool declaration() {
+    if (namedGrammar()) return true;
     Role role = Role::None;
     const bool labelled = declares(at_);
     if (labelled) {

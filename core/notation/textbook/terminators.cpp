@@ -16,16 +16,19 @@ void dropTail(Draft& draft, const Glyphs& glyphs, Statement& statement, std::uin
   statement.bodies.to = from;
 }
 
-/// Drops "(1)", "(2)" and so on, if they count up at the ends of all the statements.
+/// Drops "(1)", "(2)" or "(4.7)", "(4.8)" and so on, if they count up at the ends of all the statements.
 void dropEquationNumbers(Draft& draft, const Glyphs& glyphs, std::vector<Statement>& statements) {
+  std::uint32_t first = 1;
   const auto startOf = [&](std::size_t index) {
     const Stretch bodies = statements[index].bodies;
-    const std::string number = std::to_string(index + 1);
-    const auto size = static_cast<std::uint32_t>(number.size() + 2);
-    const std::uint32_t from = bodies.to - size;
-    const bool found = bodies.size() > size && !glyphs.touchesPrevious(from) &&
-                       glyphs.spell({from, bodies.to}) == concat({"(", number, ")"});
-    return found ? from : kNone;
+    std::uint32_t at = bodies.to - 2;
+    std::uint32_t number = 0;
+    for (std::uint32_t unit = 1; isDigit(glyphs[at].code); unit *= 10) number += unit * (glyphs[at--].code - '0');
+    if (index == 0 && glyphs[at].code == '.') first = number;
+    while (isDigit(glyphs[at].code) || glyphs[at].code == '.') --at;
+    const bool found = glyphs[bodies.to - 1].code == ')' && glyphs[at].code == '(' && at > bodies.from &&
+                       !glyphs.touchesPrevious(at) && number == first + index;
+    return found ? at : kNone;
   };
   std::size_t count = 0;
   while (count < statements.size() && startOf(count) != kNone) ++count;
@@ -49,6 +52,7 @@ struct Endings {
   std::size_t atLineEnds = 0;
   Statement* firstMarked = nullptr;
   Statement* last = nullptr;
+  bool marksOneHead = true;
   bool endsInnerBody = false;  ///< As in "a ; | b ;", where the mark is plainly a terminal.
 };
 
@@ -68,6 +72,8 @@ Endings countEndings(const Glyphs& glyphs, std::vector<Statement>& statements, c
       endings.marked += marked || statement.separator == mark;
       endings.atLineEnds += marked;
       if (marked && !endings.firstMarked) endings.firstMarked = &statement;
+      if (marked && endings.marksOneHead)
+        endings.marksOneHead = glyphs.spell(statement.head) == glyphs.spell(endings.firstMarked->head);
       endings.last = &statement;
     }
   }
@@ -95,6 +101,8 @@ void dropTerminators(Draft& draft, const Glyphs& glyphs, std::vector<Statement>&
     const bool allButLast = endings.marked + 1 == endings.rules && !endsIn(glyphs, *endings.last, mark);
     const bool isList = allButLast && (endings.marked > 1 || endings.atLineEnds == 0 || fullStop || mark == ',');
     const bool nearlyAll = endings.marked * 4 >= endings.rules * 3;
+    // As in "Stmt -> a ;" and "Stmt -> b ;", beside other heads without it.
+    if (mark == ';' && endings.marksOneHead && endings.atLineEnds > 1 && endings.marked < endings.rules) continue;
     if (!(isList || nearlyAll) || (endings.endsInnerBody && endings.atLineEnds > 0)) continue;
 
     const bool inBraces = endings.rules > 1 && glyphs[endings.last->bodies.to].code == '}';

@@ -47,7 +47,12 @@ Reading read(Draft& draft) {
   const ArrowKind arrow = chooseArrow(glyphs);
   const Outline parts = outline(draft, glyphs, arrow);
   std::vector<Statement> statements = splitRules(draft, glyphs, arrow, parts.lines);
-  if (statements.empty()) return draft.finish(Notation::Compact, kNone);
+  if (statements.empty()) {
+    for (const SymbolList& list : parts.lists) {
+      if (!falseArrow(glyphs, list.whole).empty()) reportNoArrow(draft, glyphs, list.whole);
+    }
+    return draft.finish(Notation::Compact, kNone);
+  }
   dropTerminators(draft, glyphs, statements);
 
   Vocabulary vocabulary(draft, glyphs);
@@ -63,6 +68,7 @@ Reading read(Draft& draft) {
   classify(draft, glyphs, vocabulary, declared, alternatives, splitter,
            draft.text().view(glyphs.range(statements[0].arrow)));
   warnOfShorthand(draft, glyphs, alternatives, vocabulary);
+  warnOfTwinLetters(draft, glyphs, {statements[0].head.from, statements.back().bodies.to});
 
   const bool startIsGuessed = !draft.options().start && declared.start == kNone;
   if (startIsGuessed && likelierStart(draft.rules(), draft.variableNames(), start) != kNone) {

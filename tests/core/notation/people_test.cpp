@@ -32,16 +32,21 @@ constexpr Habit kHabits[] = {
     {"S -> AB. A -> aA | ε. B -> b.", kThreeHeads},
     {"S → AB,\nA → aA | ε,\nB → b.", kThreeHeads},
     {"S → AB,\nA → aA | ε,\nB → b", kThreeHeads},
+    {"S → AB, A → aA | ε and B → b", kThreeHeads},
     {"{S → AB, A → aA | ε, B → b}", kThreeHeads},
     {"P = {\n  S → AB,\n  A → aA | ε,\n  B → b\n}", kThreeHeads},
     {"G = ({S, A, B}, {a, b}, {S → AB, A → aA | ε, B → b}, S)", kThreeHeads},
     {"G = (N, T, P, S)\nN = {S, A, B}\nT = {a, b}\nP = {S → AB, A → aA | ε, B → b}", kThreeHeads},
     {"G1: S → AB\n    A → aA | ε\n    B → b", kThreeHeads},
+    {"G[S]: S→AB\nA→aA|ε\nB→b", kThreeHeads},
+    {"G[S]：S→AB；A→aA|ε；B→b。", kThreeHeads},
     {"(a) S → AB\n    A → aA | ε\n    B → b", kThreeHeads},
     {"a) S → AB\nb) A → aA | ε\nc) B → b", kThreeHeads},
     {"i. S → AB\nii. A → aA | ε\niii. B → b", kThreeHeads},
     {"R1: S → AB\nR2: A → aA | ε\nR3: B → b", kThreeHeads},
+    {"Rule 1: S → AB\nRule 2: A → aA | ε\nRule 3: B → b", kThreeHeads},
     {"S → AB (1)\nA → aA | ε (2)\nB → b (3)", kThreeHeads},
+    {"S → AB    (2.1)\nA → aA | ε    (2.2)\nB → b    (2.3)", kThreeHeads},
     {"1 S → AB\n2 A → aA\n3   | ε\n4 B → b", kThreeHeads},
     {"1: S → AB\n2: A → aA | ε\n3: B → b", kThreeHeads},
     {"[1] S → AB\n[2] A → aA | ε\n[3] B → b", kThreeHeads},
@@ -49,9 +54,11 @@ constexpr Habit kHabits[] = {
     {"\uF0B7 S → AB\n◦ A → aA | ε\n▪ B → b", kThreeHeads},
     {"> S → AB\n> A → aA | ε\n> B → b", kThreeHeads},
     {"```text\nS → AB\nA → aA | ε\nB → b\n```", kThreeHeads},
+    {"**S** → AB\n**A** → aA | ε\n**B** → b", kThreeHeads},
     {"S\t→\tAB\nA\t→\taA\t|\tε\nB\t→\tb", kThreeHeads},
     {"S →\n  AB\nA →\n  aA\n  | ε\nB →\n  b", kThreeHeads},
     {"S\n  : A B\n  ;\nA\n  : a A\n  | ε\n  ;\nB\n  : b\n  ;", kThreeHeads},
+    {"S\n→\nAB\nA\n→\naA | ε\nB\n→\nb", kThreeHeads},
     {"S → AB\nA → aA | ε\nB → b\nStart symbol: S", kThreeHeads},
     {"Non-terminals: S, A, B\nTerminals: a, b\nStart symbol: S\nRules:\nS → AB\nA → aA | ε\nB → b", kThreeHeads},
     {"G = (V, Σ, R, S), V = {S, A, B}, Σ = {a, b}\nR:\nS → AB\nA → aA | ε\nB → b", kThreeHeads},
@@ -71,6 +78,8 @@ constexpr Habit kHabits[] = {
     {"S' -> S$\nS -> CC\nC -> cC | d", "S' -> S $\nS -> C C\nC -> c C | d"},
     {"stmt -> id := expr ; | { stmts }\nstmts -> stmts stmt | ε\nexpr -> expr == expr | id",
      "stmt -> id := expr ; | { stmts }\nstmts -> stmts stmt | ε\nexpr -> expr == expr | id"},
+    {"Stmt -> id = Expr ;\nStmt -> print Expr ;\nExpr -> num",
+     "Stmt -> id = Expr ;\nStmt -> print Expr ;\nExpr -> num"},
     {"D -> T L ;\nT -> int | float\nL -> L , id | id", "D -> T L ;\nT -> int | float\nL -> L , id | id"},
     {"Expr -> Expr+Term | Term\nTerm -> Term*Factor | Factor\nFactor -> (Expr) | number",
      "Expr -> Expr + Term | Term\nTerm -> Term * Factor | Factor\nFactor -> ( Expr ) | number"},
@@ -98,6 +107,7 @@ constexpr Habit kHabits[] = {
     {"q0 -> a q1 | ε\nq1 -> b q0", "q0 -> a q1 | ε\nq1 -> b q0"},
     {"q0 -> aq1 | ε\nq1 -> bq0", "q0 -> a q1 | ε\nq1 -> b q0"},
     {"E ′ → + T E ′ | ε\nT → id", "E' -> + T E' | ε\nT -> id"},
+    {"S → aS^{'} | b\nS^{'} → S", "S -> a S' | b\nS' -> S"},
     {"S → NP VP\nNP → Det N | Det Adj N\nVP → V NP\nDet → the | a\nAdj → old\nN → man | dog\nV → saw",
      "S → NP VP\nNP → Det N | Det Adj N\nVP → V NP\nDet → the | a\nAdj → old\nN → man | dog\nV → saw"},
     {"S → NP VP\nNP → (Det) N\nVP → V (NP)\nDet → the\nN → dog\nV → saw",
@@ -126,12 +136,14 @@ constexpr Habit kHabits[] = {
     {"S → AB A → aA | ε B → b", kThreeHeads},
     {"E -> E O E | n\nO -> + | - | * | ^", "E -> E O E | n\nO -> + | - | * | ^"},
     {"S -> LS | L\nL -> a | b | c | d | e", "S -> L S | L\nL -> a | b | c | d | e"},
+    {"/* balanced\n   words */\nS -> aSb\n/* base */\nS -> ε", kNested},
     {"Type -> string | int\nString -> char String | ε\nNumber -> number",
      "Type -> string | int\nString -> char String | ε\nNumber -> number"},
     {"args -> expr, args | expr\nexpr -> id, id", "args -> expr , args | expr\nexpr -> id , id"},
     {"S -> (R | (SR\nR -> ) | )S", "S -> ( R | ( S R\nR -> ) | ) S"},
     {"S -> L S R | ε\nL -> ( | [\nR -> ) | ]", "S -> L S R | ε\nL -> ( | [\nR -> ) | ]"},
     {"e -> e  %  t | t\nt -> if  (cond) e | id", "e -> e % t | t\nt -> if ( cond ) e | id"},
+    {"S -> aSb, and S -> ε", kNested},
     {"S → аSб | с", "S -> а S б | с"},
     {"E -> E ** E | a-b | id", "E -> E ** E | a - b | id"},
 };
@@ -140,6 +152,7 @@ constexpr Habit kHabits[] = {
 
 TEST_CASE("people's habits are read as meant, without a warning") {
   for (const auto& [text, meant] : kHabits) readsCleanly(text, meant);
+  readsCleanly("G[E]:\nT -> a\nE -> E+T | T", "T -> a\nE -> E + T | T", "E");
 }
 
 }  // namespace cfglab::test
