@@ -1,6 +1,7 @@
 import { startEngine } from "./engine.js";
 import type {
   Analysis,
+  ConventionInfo,
   Format,
   Reading,
   ReadOptions,
@@ -22,7 +23,8 @@ export interface Lab {
   reclassify(text: string | Uint8Array, symbol: Sym, options?: ReadOptions): string;
   /** The text reads back as the same grammar. A format that cannot hold the grammar is an option error. */
   write(source: Source, options?: ReadOptions & { format?: Format }): string;
-  analyze(source: Source, options?: ReadOptions): Analysis;
+  analyze(source: Source, options?: ReadOptions & Pick<TransformOptions, "convention">): Analysis;
+  conventions(): ConventionInfo[];
   transform(source: Source, options?: TransformOptions): Transformation;
 }
 
@@ -35,6 +37,7 @@ export async function load(): Promise<Lab> {
     reclassify: (text, symbol, options) => call("reclassify", [text], { ...options, ...symbol }),
     write: (source, options) => call("write", [source], options),
     analyze: (source, options) => call("analyze", [source], options),
+    conventions: () => call("conventions", []),
     transform: (source, options) => call("transform", [source], options),
   };
 }

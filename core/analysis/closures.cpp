@@ -60,6 +60,18 @@ Closure nullable(const Grammar& grammar) { return closeUpwards(grammar, false); 
 
 Closure generating(const Grammar& grammar) { return closeUpwards(grammar, true); }
 
+Grammar usefulPart(const Grammar& grammar, std::vector<RuleId>* kept) {
+  const Closure alive = generating(grammar);
+  const Closure reached = reachable(grammar, &alive);
+  GrammarBuilder builder(grammar);
+  for (RuleId rule = 0; rule < grammar.ruleCount(); ++rule) {
+    if (!reached.hasVariable(grammar.head(rule)) || alive.firstOutside(grammar.body(rule)) != kNone) continue;
+    builder.add(grammar.head(rule), grammar.body(rule));
+    if (kept) kept->push_back(rule);
+  }
+  return std::move(builder).build(grammar.start());
+}
+
 Closure reachable(const Grammar& grammar, const Closure* usable) {
   const Symbol start = Symbol::variable(grammar.start());
   Closure closure{{{{start, kNone}}}, std::vector<std::uint8_t>(grammar.symbolCodes())};

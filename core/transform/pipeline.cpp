@@ -1,6 +1,9 @@
 #include "pipeline.hpp"
 
+#include <algorithm>
+#include <cfglab/analysis/flaws.hpp>
 #include <cfglab/grammar/message.hpp>
+#include <utility>
 
 #include "step_functions.hpp"
 
@@ -9,6 +12,7 @@ namespace {
 
 constexpr double kMostAddedVariants = 50'000;
 constexpr double kMostAddedSymbols = 2'000'000;
+constexpr std::size_t kMostSubstitutedRules = 5'000;
 
 bool variantsExplode(const Grammar& grammar) {
   const Size size = sizeWithoutEmptyRules(grammar);
@@ -20,7 +24,49 @@ bool variantsExplode(const Grammar& grammar) {
          size.symbols - grammar.size().symbols > kMostAddedSymbols;
 }
 
+/// Whether some left recursion is hidden behind nullable symbols, or a variable derives itself by erasing others.
+bool recursesThroughEmpty(const Grammar& grammar) {
+  const Recursion left(grammar, Recursion::Kind::Left);
+  const Recursion chain(grammar, Recursion::Kind::Chain);
+  return std::any_of(left.links().begin(), left.links().end(), [](const auto& link) { return link.place > 0; }) ||
+         std::any_of(chain.links().begin(), chain.links().end(),
+                     [&](const auto& link) { return !isUnit(grammar.body(link.rule)); });
+}
+
+bool hasUnitCycle(const Grammar& grammar) {
+  const Recursion chain(grammar, Recursion::Kind::Chain);
+  return std::any_of(chain.groups().begin(), chain.groups().end(), [](const auto& group) { return group.size() > 1; });
+}
+
+/// Not even the order of the rules, by which the next stage's origins go.
+bool changesNothing(const Stage& stage) {
+  for (RuleId rule = 0; rule < stage.origins.size(); ++rule) {
+    if (stage.origins[rule].reason != Reason::Kept || stage.origins[rule].from[0] != rule) return false;
+  }
+  return stage.removed.empty();
+}
+
+/// Substitution often copes with a unit cycle, and whether it does is easiest found by trying.
+bool substitutionSuffices(const Grammar& grammar, Budget& budget, std::size_t mostRules) {
+  StepContext trial{.budget = budget, .recording = false, .mostRules = mostRules};
+  try {
+    return Recursion(removeLeftRecursion(grammar, trial).grammar, Recursion::Kind::Left).groups().empty();
+  } catch (const TooManyRules&) {
+    return false;
+  }
+}
+
 }  // namespace
+
+std::vector<Step> routeTo(Target target, const Convention& convention) {
+  if (target == Target::NoLeftRecursion) return {Step::LeftRecursion};
+  std::vector<Step> route;
+  for (const Step step : convention.toCnf) {
+    if (target != Target::Simplified || (step != Step::Terminals && step != Step::Cascade)) route.push_back(step);
+  }
+  if (target == Target::Gnf) route.insert(route.end(), {convention.greibach, Step::Generating, Step::Reachable});
+  return route;
+}
 
 Pipeline::Pipeline(const Grammar& input, const TransformOptions& options, bool recording)
     : options_(options),
@@ -30,46 +76,93 @@ Pipeline::Pipeline(const Grammar& input, const TransformOptions& options, bool r
 
 Transformation Pipeline::run() && {
   if (options_.steps) {
-    follow(*options_.steps, false);
+    LeftoverWatch watch(*options_.steps, options_.convention->emptyMark);
+    follow(*options_.steps, false, &watch);
+    watch.report(result_);
   } else {
-    reachTarget();
+    follow(routeTo(options_.target, *options_.convention), true);
   }
   return std::move(result_);
 }
 
-void Pipeline::reachTarget() {
-  std::vector<Step> route;
-  for (const Step step : options_.convention->toCnf) {
-    if (options_.target != Target::Simplified || (step != Step::Terminals && step != Step::Cascade)) {
-      route.push_back(step);
-    }
-  }
-  follow(std::move(route), true);
-}
-
-void Pipeline::follow(std::vector<Step> route, bool flexible) {
-  bool cascadedEarly = false;
+void Pipeline::follow(std::span<const Step> route, bool flexible, LeftoverWatch* watch) {
   for (std::size_t at = 0; at < route.size(); ++at) {
-    const Step step = route[at];
-    if (step == Step::Cascade && cascadedEarly) continue;
-    if (flexible && step == Step::Empty && variantsExplode(result_.grammar)) {
-      noteRoute(
-          concat({"Long bodies were broken into cascades first: removing ", options_.convention->emptyMark,
-                  "-rules from them as they stood would have added more than 50,000 rules or 2,000,000 symbols."}));
-      apply(Step::Cascade);
-      cascadedEarly = true;
-    }
-    const bool uselessGoNext =
-        at + 2 < route.size() && route[at + 1] == Step::Generating && route[at + 2] == Step::Reachable;
-    apply(step, uselessGoNext && !context_.recording);
+    context_.onlyUseful = !context_.recording && at + 2 < route.size() && route[at + 1] == Step::Generating &&
+                          route[at + 2] == Step::Reachable && route[at] == Step::Unit;
+    perform(route[at], flexible);
+    if (watch) watch->observe(route[at], result_.grammar);
   }
 }
 
-void Pipeline::apply(Step step, bool onlyUseful) {
+void Pipeline::perform(Step step, bool flexible) {
+  switch (step) {
+    case Step::Empty: return removeEmpty(flexible);
+    case Step::LeftRecursion: return removeLeftRecursionAfterPreparing(flexible);
+    case Step::Greibach:
+    case Step::GreibachCompact: return reachGreibach(step, flexible);
+    default:
+      if (step != Step::Cascade || !std::exchange(cascadedEarly_, false)) apply(step);
+  }
+}
+
+void Pipeline::removeEmpty(bool flexible) {
+  if (flexible && variantsExplode(result_.grammar)) {
+    noteRoute(concat({"Long bodies were broken into cascades first: removing ", options_.convention->emptyMark,
+                      "-rules from them as they stood would have added over 50,000 rules or 2,000,000 symbols."}));
+    apply(Step::Cascade);
+    cascadedEarly_ = true;
+  }
+  apply(Step::Empty);
+}
+
+void Pipeline::removeLeftRecursionAfterPreparing(bool flexible) {
+  const auto mostRules = [&] { return std::max<std::size_t>(kMostSubstitutedRules, 2 * result_.grammar.ruleCount()); };
+  if (recursesThroughEmpty(result_.grammar)) {
+    noteRoute(concat({"The ", options_.convention->emptyMark,
+                      "-rules were removed first, because nullable variables hide some of the left recursion."}));
+    const bool keep = std::exchange(context_.keepEmptyWord, true);
+    removeEmpty(flexible);
+    context_.keepEmptyWord = keep;
+  }
+  if (hasUnitCycle(result_.grammar) && !substitutionSuffices(result_.grammar, budget_, mostRules())) {
+    noteRoute("The unit rules were removed first, because a cycle of them would bring the left recursion back.");
+    apply(Step::Unit);
+  }
+  if (applyWithin(Step::LeftRecursion, flexible ? mostRules() : 0)) return;
+  noteRoute(concat({"Substitution would have passed ", withCommas(mostRules()),
+                    " rules, so a left-corner construction was used, which is polynomial."}));
+  apply(Step::LeftRecursion, removeLeftRecursionByCorners);
+}
+
+void Pipeline::reachGreibach(Step step, bool flexible) {
+  if (!violations(result_.grammar, forms::kCnf).empty()) {
+    noteRoute("Greibach form is built from Chomsky normal form, so the steps to that were inserted first.");
+    inserting_ = true;
+    follow(options_.convention->toCnf, flexible);
+    inserting_ = false;
+  }
+  if (applyWithin(step, flexible && step == Step::Greibach ? kMostSubstitutedRules : 0)) return;
+  noteRoute("The textbook route to Greibach form would have passed 5,000 rules, so the polynomial route was taken.");
+  apply(Step::GreibachCompact);
+}
+
+bool Pipeline::applyWithin(Step step, std::size_t mostRules) {
+  bool applied = true;
+  context_.mostRules = mostRules;
+  try {
+    apply(step);
+  } catch (const TooManyRules&) {
+    applied = false;
+  }
+  context_.mostRules = 0;
+  return applied;
+}
+
+void Pipeline::apply(Step step, Stage (*run)(const Grammar&, StepContext&)) {
   const StepInfo& info = stepInfo(step);
   budget_.begin(info.job, info.advice);
-  context_.onlyUseful = onlyUseful;
-  Stage stage = info.run(result_.grammar, context_);
+  Stage stage = (run ? run : info.run)(result_.grammar, context_);
+  if (context_.recording && inserting_ && changesNothing(stage)) return;
   result_.grammar = stage.grammar;
   if (!context_.recording) return;
   recordedSize_ += stage.grammar.size().rules + stage.grammar.size().symbols;

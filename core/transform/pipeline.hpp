@@ -3,6 +3,8 @@
 #include <cfglab/transform/steps.hpp>
 #include <cfglab/transform/transform.hpp>
 
+#include "leftovers.hpp"
+
 namespace cfglab {
 
 /// Runs the steps of one transformation, and keeps its stages and notes.
@@ -14,10 +16,15 @@ class Pipeline {
   Transformation run() &&;
 
  private:
-  void reachTarget();
   /// A route that is `flexible` may be changed to avoid exponential growth.
-  void follow(std::vector<Step> route, bool flexible);
-  void apply(Step step, bool onlyUseful = false);
+  void follow(std::span<const Step> route, bool flexible, LeftoverWatch* watch = nullptr);
+  void perform(Step step, bool flexible);
+  void removeEmpty(bool flexible);
+  void removeLeftRecursionAfterPreparing(bool flexible);
+  void reachGreibach(Step step, bool flexible);
+  /// Returns false, with nothing done, if the step passes `mostRules`.
+  bool applyWithin(Step step, std::size_t mostRules);
+  void apply(Step step, Stage (*run)(const Grammar&, StepContext&) = nullptr);
   void noteRoute(std::string message);
 
   const TransformOptions& options_;
@@ -25,6 +32,9 @@ class Pipeline {
   StepContext context_;
   Transformation result_;
   double recordedSize_ = 0;
+  bool cascadedEarly_ = false;
+  /// The stages under way were inserted, so one that changes nothing is not shown.
+  bool inserting_ = false;
 };
 
 }  // namespace cfglab

@@ -6,24 +6,29 @@ StageBuilder::StageBuilder(Step step, const Grammar& before, StepContext& contex
     : step_(step), before_(before), context_(context), builder_(before), fresh_(builder_), start_(before.start()) {}
 
 RuleId StageBuilder::add(VariableId head, Body body, Reason reason, RuleId from, std::uint32_t row) {
+  return add(head, body, reason, {&from, from == kNone ? 0U : 1U}, row);
+}
+
+RuleId StageBuilder::add(VariableId head, Body body, Reason reason, std::span<const RuleId> from, std::uint32_t row) {
   context_.budget.spend(4 + body.size());
   const RuleId next = builder_.ruleCount();
   const RuleId rule = builder_.add(head, body);
   if (rule != next) return rule;
   context_.budget.admit({next + 1.0, static_cast<double>(builder_.rules().list().symbolCount())});
-  if (context_.recording) {
-    origins_.push_back({reason, {}, row});
-    if (from != kNone) origins_.back().from.push_back(from);
-  }
+  if (context_.recording) origins_.push_back({reason, {from.begin(), from.end()}, row});
   return rule;
 }
 
-void StageBuilder::addStart() {
+VariableId StageBuilder::renewStart() {
   const std::string& name = before_.variableNames()[before_.start()];
   const bool isCapital = name.size() == 1 && name[0] >= 'A' && name[0] <= 'Z';
   start_ = context_.primedStart ? fresh_.primed(before_.start()) : fresh_.numbered(isCapital ? name : "S", 0);
+  return start_;
+}
+
+void StageBuilder::addStart() {
   const Symbol old = Symbol::variable(before_.start());
-  add(start_, {&old, 1}, Reason::NewStart, kNone);
+  add(renewStart(), {&old, 1}, Reason::NewStart, kNone);
 }
 
 Stage StageBuilder::finish(Working working) && {

@@ -12,9 +12,12 @@ class StageBuilder {
 
   /// Adds the rule unless it is there already, and returns its number. The first origin given stands.
   RuleId add(VariableId head, Body body, Reason reason, RuleId from, std::uint32_t row = kNone);
+  RuleId add(VariableId head, Body body, Reason reason, std::span<const RuleId> from, std::uint32_t row);
   RuleId keep(RuleId rule) { return add(before_.head(rule), before_.body(rule), Reason::Kept, rule); }
 
   FreshNames& fresh() { return fresh_; }
+  /// Makes a new start symbol, as yet without rules.
+  VariableId renewStart();
   /// Makes a new start symbol, with a rule that leads to the old one.
   void addStart();
   VariableId start() const { return start_; }

@@ -27,4 +27,24 @@ Stage replaceTerminals(const Grammar& grammar, StepContext& context);
 /// Leaves no body of more than two symbols. Linear.
 Stage cascadeLongBodies(const Grammar& grammar, StepContext& context);
 
+/// Leaves no unit rule, and no ε-rule but that of a new start symbol. Exponential in the longest body.
+Stage saturate(const Grammar& grammar, StepContext& context);
+
+/// Leaves no variable with two bodies that begin alike. Linear.
+Stage leftFactor(const Grammar& grammar, StepContext& context);
+
+/// Thrown by a step that passes StepContext::mostRules.
+struct TooManyRules {};
+
+/// Rewrites the left-recursive groups only. Leaves no left recursion, provided that none is hidden behind nullable
+/// symbols and that no variable derives itself but by A → A. Exponential in the size of a group.
+Stage removeLeftRecursion(const Grammar& grammar, StepContext& context);
+/// The same by a left-corner construction, which is quadratic.
+Stage removeLeftRecursionByCorners(const Grammar& grammar, StepContext& context);
+
+/// From Chomsky to Greibach normal form. Exponential in the number of variables.
+Stage greibach(const Grammar& grammar, StepContext& context);
+/// The same by a left-corner construction, which is cubic.
+Stage greibachCompact(const Grammar& grammar, StepContext& context);
+
 }  // namespace cfglab

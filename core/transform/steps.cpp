@@ -23,6 +23,16 @@ constexpr std::array kSteps{
              kSmallerGrammar},
     StepInfo{Step::Cascade, "cascade", cascadeLongBodies, "Breaking up long bodies (the step “cascade”)",
              "Try a grammar with shorter bodies."},
+    StepInfo{Step::Saturate, "saturate", saturate, "Saturating (the step “saturate”)",
+             "Use the steps “cascade”, “empty” and “unit” instead."},
+    StepInfo{Step::LeftRecursion, "left-recursion", removeLeftRecursion,
+             "Removing left recursion (the step “left-recursion”)",
+             "The target “no-left-recursion” takes a polynomial route; failing that, try a smaller grammar."},
+    StepInfo{Step::LeftFactor, "left-factor", leftFactor, "Left factoring (the step “left-factor”)", kSmallerGrammar},
+    StepInfo{Step::Greibach, "greibach", greibach, "The textbook route to Greibach form (the step “greibach”)",
+             "Use the step “greibach-compact”, which is polynomial."},
+    StepInfo{Step::GreibachCompact, "greibach-compact", greibachCompact,
+             "The compact route to Greibach form (the step “greibach-compact”)", kSmallerGrammar},
 };
 
 }  // namespace

@@ -1,4 +1,5 @@
 #include <array>
+#include <cfglab/analysis/flaws.hpp>
 #include <cfglab/grammar/choice.hpp>
 #include <cfglab/grammar/error.hpp>
 #include <cfglab/grammar/message.hpp>
@@ -7,6 +8,8 @@
 
 namespace cfglab {
 namespace {
+
+constexpr std::array<std::string_view, 4> kTargetNames{"simplified", "cnf", "gnf", "no-left-recursion"};
 
 Transformation runWithinLimits(const Grammar& grammar, const TransformOptions& options) {
   if (!options.working) return Pipeline(grammar, options, false).run();
@@ -31,6 +34,8 @@ void noteSurprises(const Grammar& input, const TransformOptions& options, Transf
   const bool lostEmptyWord = !hasEmptyWord && nullable(input).hasVariable(input.start());
   const bool startInBody = grammar.firstUse(grammar.start()) != kNone;
 
+  const bool normalised = !options.steps && options.target != Target::NoLeftRecursion;
+
   if (lostEmptyWord) {
     note(Note::Kind::EmptyWordDropped,
          {"The empty word ", empty, " was dropped: your grammar derives it, and this one derives every word but it."});
@@ -39,25 +44,36 @@ void noteSurprises(const Grammar& input, const TransformOptions& options, Transf
     note(Note::Kind::EmptyLanguage, {lostEmptyWord ? "No other word is left, so the language is empty"
                                                    : "The language is empty: the start symbol derives no word",
                                      grammar.ruleCount() == 0 ? ", and no rule remains." : "."});
-  } else if (!options.steps && hasEmptyWord && !startInBody) {
+  } else if (normalised && hasEmptyWord) {
     note(Note::Kind::EmptyWordKept, {"The empty word is in the language, so the start symbol keeps one ", empty,
                                      "-rule. That is allowed, because the start symbol is in no body."});
-  } else if (!options.steps && options.target == Target::Cnf && startInBody) {
+  } else if (normalised && options.target != Target::Simplified && startInBody) {
     note(Note::Kind::StartInBody,
          {"The start symbol is in a body. This convention allows that; some courses add a new start symbol first."});
   }
 }
 
+void offerToRemoveUseless(const TransformOptions& options, Transformation& result) {
+  if (options.steps || options.target == Target::NoLeftRecursion || !options.convention->allowsUseless) return;
+  Note note{Note::Kind::UselessRemain,
+            "These rules take part in no derivation of a word. This convention lets them stay."};
+  for (const Violation& violation : violations(result.grammar, forms::kReduced)) note.rules.push_back(violation.rule);
+  if (note.rules.empty()) return;
+  note.remedy = routeTo(options.target, *options.convention);
+  note.remedy.insert(note.remedy.end(), {Step::Generating, Step::Reachable});
+  result.notes.push_back(std::move(note));
+}
+
 }  // namespace
 
-Target targetNamed(std::string_view name) {
-  constexpr std::array<std::string_view, 2> kNames{"simplified", "cnf"};
-  return static_cast<Target>(choose("target", name, kNames));
-}
+Target targetNamed(std::string_view name) { return static_cast<Target>(choose("target", name, kTargetNames)); }
+
+std::string_view targetName(Target target) { return kTargetNames[static_cast<std::size_t>(target)]; }
 
 Transformation transform(const Grammar& grammar, const TransformOptions& options) {
   Transformation result = runWithinLimits(grammar, options);
   noteSurprises(grammar, options, result);
+  offerToRemoveUseless(options, result);
   return result;
 }
 

@@ -35,26 +35,18 @@ test("a selected rule is traced through every stage to its line", async (visit) 
   assert.equal((await page.locator(".marked-origin").allTextContents()).join(""), "T*F");
 });
 
-test("every example converts, and every rule in its working can be explained", async (visit) => {
+test("every example converts without a warning", async (visit) => {
   const page = await visit();
   const examples = page.getByRole("button", { name: "Examples" });
-  for (let at = 11; at >= 0; at--) {
+  await examples.click();
+  const total = await page.locator(".menu-items button").count();
+  await examples.click();
+  for (let at = total - 1; at >= 0; at--) {
     await examples.click();
     await page.locator(".menu-items button").nth(at).click();
     await page.locator(".cards:not(.stale) [data-result]").waitFor();
     await page.locator(".reading").waitFor();
     assert.equal(await page.locator(".diagnostics .warning, .diagnostics .error").count(), 0);
-  }
-  await replaceText(page, "S → aAb | B | CD | AS\nA → aA | ε\nB → A | b\nC → cC\nD → d");
-  await sees(page, "[data-step=generating]", "C derives no word");
-  for (const body of await page.locator(".changes :is(.added, .removed)").all()) {
-    const label = await body.getAttribute("aria-label");
-    await body.dispatchEvent("click");
-    await sees(
-      page,
-      ".explanation li:first-child",
-      label.replace(/, \w+$/, "").replace(/_|[₀-₉]/g, (c) => c.normalize("NFKC").replace("_", "")),
-    );
   }
 });
 

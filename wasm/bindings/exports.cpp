@@ -18,8 +18,9 @@ struct Method {
 };
 
 constexpr std::array kMethods{
-    Method{"read", readMethod},   Method{"decode", decodeMethod},   Method{"reclassify", reclassifyMethod},
-    Method{"write", writeMethod}, Method{"analyze", analyzeMethod}, Method{"transform", transformMethod},
+    Method{"read", readMethod},           Method{"decode", decodeMethod},   Method{"reclassify", reclassifyMethod},
+    Method{"write", writeMethod},         Method{"analyze", analyzeMethod}, Method{"conventions", conventionsMethod},
+    Method{"transform", transformMethod},
 };
 
 emscripten::val failure(const Error& error) {

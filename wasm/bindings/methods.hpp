@@ -10,6 +10,7 @@ void decodeMethod(const Request& request, Reply& reply);
 void reclassifyMethod(const Request& request, Reply& reply);
 void writeMethod(const Request& request, Reply& reply);
 void analyzeMethod(const Request& request, Reply& reply);
+void conventionsMethod(const Request& request, Reply& reply);
 void transformMethod(const Request& request, Reply& reply);
 
 }  // namespace cfglab::wasm

@@ -18,7 +18,7 @@ void Reply::open(char bracket) { literal({&bracket, 1}); }
 
 void Reply::close(char bracket) { json_ += bracket; }
 
-void Reply::key(const char* name) {
+void Reply::key(std::string_view name) {
   string(name);
   json_ += ':';
 }

@@ -38,7 +38,7 @@ class Reply {
     close('}');
   }
   template <class Value, class... Rest>
-  void members(const char* name, const Value& value, const Rest&... rest) {
+  void members(std::string_view name, const Value& value, const Rest&... rest) {
     key(name);
     put(*this, value);
     if constexpr (sizeof...(rest) > 0) members(rest...);
@@ -46,7 +46,7 @@ class Reply {
 
   void open(char bracket);
   void close(char bracket);
-  void key(const char* name);
+  void key(std::string_view name);
   void literal(std::string_view text);
   void string(std::string_view text);
   /// Writes the array's place among the reply's arrays.

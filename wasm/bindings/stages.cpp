@@ -10,6 +10,10 @@ void put(Reply& reply, std::monostate /*none*/) { reply.literal("null"); }
 
 void put(Reply& reply, const StartWorking& working) { reply.object("usedIn", working.usedIn); }
 
+void put(Reply& reply, EmptyWordFate fate) {
+  put(reply, spelled(fate, {"absent", "kept", "kept-by-new-start", "dropped"}));
+}
+
 void put(Reply& reply, const EmptyWorking::Variant& variant) {
   reply.object("omitted", variant.omitted, "rule", variant.rule);
 }
@@ -17,8 +21,7 @@ void put(Reply& reply, const EmptyWorking::Variant& variant) {
 void put(Reply& reply, const EmptyWorking::Row& row) { reply.object("rule", row.rule, "variants", row.variants); }
 
 void put(Reply& reply, const EmptyWorking& working) {
-  reply.object("rounds", working.nullable.rounds, "rows", working.rows, "emptyWord",
-               spelled(working.emptyWord, {"absent", "kept", "kept-by-new-start", "dropped"}));
+  reply.object("rounds", working.nullable.rounds, "rows", working.rows, "emptyWord", working.emptyWord);
 }
 
 void put(Reply& reply, const UnitWorking::Row& row) {
@@ -50,17 +53,60 @@ void put(Reply& reply, const CascadeWorking::Row& row) {
 
 void put(Reply& reply, const CascadeWorking& working) { reply.object("rows", working.rows); }
 
+void put(Reply& reply, const LeftFactorWorking::Row& row) {
+  reply.object("rule", row.rule, "sharing", row.sharing, "tailsFrom", row.tailsFrom);
+}
+
+void put(Reply& reply, const LeftFactorWorking& working) { reply.object("rows", working.rows); }
+
+void put(Reply& reply, const Derivations& derivations) {
+  RuleId rule = 0;
+  each(reply, derivations.entries, [&](const Derivations::Entry& entry) {
+    reply.object("rule", SpelledRule{derivations.rules, rule++}, "from", entry.from, "with", entry.with, "becomes",
+                 entry.becomes);
+  })();
+}
+
+void put(Reply& reply, const SaturateWorking& working) {
+  reply.object("derivations", working.derivations, "saturated", working.saturated, "emptyWord", working.emptyWord);
+}
+
+void put(Reply& reply, const RewriteWorking::Move& move) {
+  reply.object("kind", spelled(move.kind, {"substitute", "unroll", "no-base", "drop-loop"}), "taken", move.taken,
+               "given", move.given, "made", move.made);
+}
+
+void put(Reply& reply, const RewriteWorking::Phase& phase) {
+  reply.object("kind", spelled(phase.kind, {"forward", "recursion", "backward", "new-variables", "left-corner"}),
+               "moves", phase.moves, "rules", phase.rules);
+}
+
+void put(Reply& reply, const RewriteWorking::Remainder& remainder) {
+  reply.object("variable", variableName(remainder.variable), "whole", variableName(remainder.whole), "corner",
+               variableName(remainder.corner));
+}
+
+void put(Reply& reply, const RewriteWorking& working) {
+  const auto orders =
+      each(reply, working.orders, [&](const std::vector<VariableId>& order) { put(reply, Variables{order}); });
+  reply.object("derivations", working.derivations, "orders", orders, "cycles", working.cycles, "remainders",
+               working.remainders, "phases", working.phases);
+}
+
+void put(Reply& reply, Step step) { put(reply, stepInfo(step).name); }
+
 void put(Reply& reply, const Origin& origin) {
-  const std::string_view reason = spelled(origin.reason, {"kept", "new-start", "empty-word", "variant", "unit-pair",
-                                                          "renamed", "terminal", "cascade-top", "cascade-link"});
+  const std::string_view reason =
+      spelled(origin.reason, {"kept", "new-start", "empty-word", "variant", "unit-pair", "renamed", "terminal",
+                              "cascade-top", "cascade-link", "prefix", "tail", "derived"});
   reply.object("reason", reason, "from", origin.from, "row", origin.row);
 }
 
 void put(Reply& reply, const Stage& stage) {
   reply.nameAfter(stage.grammar);
   const auto working = [&] { std::visit([&](const auto& recorded) { put(reply, recorded); }, stage.working); };
-  reply.object("step", stepInfo(stage.step).name, "grammar", stage.grammar, "origins", stage.origins, "removed",
-               stage.removed, "working", working);
+  reply.object("step", stage.step, "grammar", stage.grammar, "origins", stage.origins, "removed", stage.removed,
+               "working", working);
 }
 
 }  // namespace cfglab::wasm

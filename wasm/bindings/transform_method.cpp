@@ -4,9 +4,26 @@
 namespace cfglab::wasm {
 
 void put(Reply& reply, const Note& note) {
-  const std::string_view kind = spelled(
-      note.kind, {"empty-language", "empty-word-kept", "empty-word-dropped", "start-in-body", "route", "no-working"});
-  reply.object("kind", kind, "message", note.message);
+  const std::string_view kind =
+      spelled(note.kind, {"empty-language", "empty-word-kept", "empty-word-dropped", "start-in-body", "route",
+                          "no-working", "leftover", "useless-remain"});
+  reply.object("kind", kind, "message", note.message, "rules", note.rules, "remedy", note.remedy);
+}
+
+void put(Reply& reply, const Convention& convention) {
+  const auto routes = [&] {
+    reply.open('{');
+    for (const Target target : {Target::Simplified, Target::Cnf, Target::Gnf, Target::NoLeftRecursion}) {
+      reply.members(targetName(target), routeTo(target, convention));
+    }
+    reply.close('}');
+  };
+  reply.object("name", convention.name, "emptyWord", convention.keepsEmptyWord ? "keep" : "drop", "emptyMark",
+               convention.emptyMark, "allowsStartInBody", convention.allowsStartInBody, "routes", routes);
+}
+
+void conventionsMethod(const Request& /*request*/, Reply& reply) {
+  each(reply, conventionTable(), [&](const Convention& convention) { put(reply, convention); })();
 }
 
 void transformMethod(const Request& request, Reply& reply) {

@@ -21,6 +21,27 @@ void put(Reply& reply, const Diagnostic& diagnostic) {
 
 void put(Reply& reply, const Admission& admission) { reply.object("symbol", admission.symbol, "rule", admission.rule); }
 
+void put(Reply& reply, const Recursion::Link& link) { reply.object("rule", link.rule, "place", link.place); }
+
+void put(Reply& reply, const Recursion::Cycle& cycle) {
+  reply.object("variable", variableName(cycle.variable), "links", cycle.links);
+}
+
+void put(Reply& reply, SpelledRule spelledRule) {
+  const auto& [rules, rule] = spelledRule;
+  const Body body = rules.body(rule);
+  reply.object("head", variableName(rules.head(rule)), "body",
+               each(reply, body, [&](Symbol symbol) { put(reply, symbol); }));
+}
+
+void put(Reply& reply, const Violations& violations) {
+  reply.nameAfter(violations.grammar);
+  each(reply, violations.found, [&](const Violation& violation) {
+    reply.object("rule", SpelledRule{violations.grammar.rules(), violation.rule}, "index", violation.rule, "message",
+                 describe(violations.grammar, violation, violations.emptyMark));
+  })();
+}
+
 void put(Reply& reply, const Edge& edge) {
   reply.object("from", variableName(edge.from), "to", variableName(edge.to), "onCycle", edge.onCycle);
 }

@@ -1,6 +1,7 @@
 import { type Format, load, type TransformOptions } from "cfglab";
 import { toMarkdown } from "../solution/markdown.js";
 import { solutionOf } from "../solution/solution.js";
+import { wordingOf } from "../solution/wording.js";
 import { Exit, parse, readOptions, reportDiagnostics, sharedFlags, UsageError, withFile } from "./shell.js";
 
 export async function convert(args: string[]): Promise<number> {
@@ -34,7 +35,7 @@ export async function convert(args: string[]): Promise<number> {
   reportDiagnostics(file, input.diagnostics);
   const result = lab.transform(input.grammar, options);
   if (values.working) {
-    process.stdout.write(toMarkdown(solutionOf({ input, options, result })));
+    process.stdout.write(toMarkdown(solutionOf({ input, options, result, words: wordingOf(lab, options.convention) })));
   } else {
     console.log(lab.write(result.grammar, { format: values.format as Format }).trimEnd());
     for (const { message } of result.notes) console.error(`${file}: note: ${message}`);

@@ -72,6 +72,8 @@ export interface Drawing {
 
 export interface TableRow {
   cells: Text[];
+  /** The cells that need attention. */
+  flagged?: number[];
   key?: string;
   /** Begins a group of rows. */
   first?: boolean;
@@ -83,11 +85,25 @@ export interface TextBlock {
   tone?: "quiet" | "note" | "warning";
 }
 
+export interface HeadingBlock {
+  kind: "heading";
+  text: string;
+}
+
+export interface MoreBlock {
+  kind: "more";
+  more: More;
+}
+
 export interface TableBlock {
   kind: "table";
   title: string;
-  columns: string[];
+  columns: (string | Formula)[];
   rows: TableRow[];
+  /** Rows and columns weigh alike, and the first cell of a row names it. */
+  grid?: boolean;
+  /** The cells are so long that on a phone they go one below the other. */
+  stacks?: boolean;
   /** The rows are so short that they may stand side by side. */
   brief?: boolean;
   more?: More;
@@ -127,13 +143,45 @@ export interface GalleryBlock {
   more?: More;
 }
 
-export type Block = TextBlock | TableBlock | GrammarBlock | ChangesBlock | DrawingBlock | BesideBlock | GalleryBlock;
+export type Block =
+  | HeadingBlock
+  | MoreBlock
+  | TextBlock
+  | TableBlock
+  | GrammarBlock
+  | ChangesBlock
+  | DrawingBlock
+  | BesideBlock
+  | GalleryBlock;
+
+/** `symbols` counts each rule's head and body. */
+export interface Size {
+  rules: number;
+  symbols: number;
+}
+
+/** A surprise in the result, and perhaps a list of steps that avoids it. */
+export interface Remark {
+  blocks: Block[];
+  remedy?: { label: string; steps: string[] };
+}
 
 export interface Section {
   step: string;
   title: string;
   summary: Text;
   changed: boolean;
+  /** Of the grammar after it. */
+  size: Size;
+  blocks: Block[];
+}
+
+/** A finding in one line, with its reasons. */
+export interface Card {
+  title: string;
+  summary: Text;
+  holds?: boolean;
+  open?: boolean;
   blocks: Block[];
 }
 
@@ -142,7 +190,8 @@ export interface Solution {
   ruleCount: number;
   input: GrammarBlock;
   result: GrammarBlock;
-  notes: TextBlock[];
+  inputSize: Size;
+  remarks: Remark[];
   /** How EBNF became plain rules, ahead of the first step. */
   preamble?: Section;
   sections: Section[];

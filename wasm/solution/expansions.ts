@@ -28,6 +28,7 @@ export function expansionSection(expansions: Expansion[], input: Sheet): Section
     title: "Spell out the EBNF",
     summary: say`${count(expansions.length, "helper variable")} for groups, options and repeats.`,
     changed: true,
+    size: input.size,
     blocks: [
       paragraph(
         "Plain rules have no brackets or stars, so each of them becomes a variable named after its rule.",

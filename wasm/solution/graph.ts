@@ -96,7 +96,8 @@ export function graphBlock(scene: Scene, graph: VariableGraph, style: GraphStyle
 }
 
 /** Puts a graph beside the working that it illustrates, or below it if it is wide. */
-export function withGraph(main: Block[], graph: Block): Block[] {
+export function withGraph({ words }: Scene, main: Block[], graph: Block): Block[] {
+  if (words.graphsFirst) return [graph, ...main];
   return graph.kind === "drawing" && graph.drawing.width <= 340
     ? [{ kind: "beside", main, side: [graph] }]
     : [...main, graph];

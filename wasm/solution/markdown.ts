@@ -45,14 +45,18 @@ function sentence(text: Text): string {
   return text.map(inline).join("");
 }
 
-function table(columns: string[], rows: Text[][]): string {
+function table(columns: Inline[], rows: Text[][]): string {
   const line = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
-  return [columns.map(prose), columns.map(() => "---"), ...rows.map((row) => row.map(sentence))].map(line).join("\n");
+  return [columns.map(inline), columns.map(() => "---"), ...rows.map((row) => row.map(sentence))].map(line).join("\n");
 }
 
 function paragraphs(block: Block): string[] {
-  const title = "title" in block && block.title ? [`### ${prose(block.title)}`] : [];
+  const title = "title" in block && block.title ? [`**${prose(block.title)}**`] : [];
   switch (block.kind) {
+    case "heading":
+      return [`### ${prose(block.text)}`];
+    case "more":
+      return [prose(block.more.label)];
     case "text":
       return [sentence(block.text)];
     case "table":
@@ -69,7 +73,7 @@ function paragraphs(block: Block): string[] {
     }
     case "changes": {
       const rows = block.rows.map(({ before, after }) => [joined(before, ", "), joined(after, ", ")]);
-      return ["### Before and after", table(["Before (removed: struck out)", "After (added: bold)"], rows)];
+      return ["**Before and after**", table(["Before (removed: struck out)", "After (added: bold)"], rows)];
     }
     case "drawing":
       return [code(block.drawing.description)];
@@ -82,7 +86,7 @@ function paragraphs(block: Block): string[] {
 
 /** GitHub-flavoured Markdown. Drawings are given by their text equivalents. */
 export function toMarkdown(solution: Solution): string {
-  const { title, input, result, ruleCount, notes } = solution;
+  const { title, input, result, ruleCount, remarks } = solution;
   const parts = [
     `# ${title}`,
     "## Given grammar",
@@ -93,7 +97,7 @@ export function toMarkdown(solution: Solution): string {
       ...section.blocks.flatMap(paragraphs),
     ]),
     `## Result: ${count(ruleCount, "rule")}`,
-    ...[result, ...notes].flatMap(paragraphs),
+    ...[result, ...remarks.flatMap((remark) => remark.blocks)].flatMap(paragraphs),
   ];
   return `${parts.join("\n\n")}\n`;
 }

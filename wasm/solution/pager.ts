@@ -1,3 +1,4 @@
+import type { Grammar } from "../types/index.js";
 import type { More } from "./document.js";
 import { count } from "./text.js";
 
@@ -16,4 +17,13 @@ export class Pager {
     if (items.length <= shown * 1.2) return { items: items.slice() };
     return { items: items.slice(0, shown), more: { id, label: count(items.length - shown, `more ${noun}`) } };
   }
+}
+
+export function isLarge(grammars: Grammar[]): boolean {
+  return grammars.some(({ rules }) => rules.length > 300);
+}
+
+/** Without `expanded`, nothing is cut. */
+export function pagerFor(grammars: Grammar[], expanded?: Expanded): Pager {
+  return expanded ? new Pager(isLarge(grammars) ? 12 : 40, expanded) : new Pager();
 }

@@ -6,21 +6,47 @@ import { count } from "./text.js";
 import type { Typesetter } from "./typesetter.js";
 import type { Wording } from "./wording.js";
 
-/** One stage, with all that it takes to set it. */
-export class Scene<S extends Step = Step> {
+/** A grammar, with all that it takes to set working about it. */
+export class Desk {
   readonly set: Typesetter;
   readonly pager: Pager;
+
+  constructor(
+    readonly before: Sheet,
+    readonly words: Wording,
+    private readonly name: string | undefined = before.name,
+  ) {
+    this.set = before.set;
+    this.pager = before.pager;
+  }
+
+  /** Names a row, a node or a listing. */
+  readonly key = (kind: string, id: string | number | null = ""): string => `${kind}:${this.name}:${id}`;
+
+  table<Item>(
+    title: string,
+    columns: TableBlock["columns"],
+    items: readonly Item[],
+    row: (item: Item, index: number) => TableRow,
+    id: string | number = title,
+  ): TableBlock {
+    const page = this.pager.take(this.key("table", id), items, "row");
+    return { kind: "table", title, columns, rows: page.items.map(row), more: page.more };
+  }
+}
+
+/** One stage, between the grammars before and after it. */
+export class Scene<S extends Step = Step> extends Desk {
   readonly working: StageOf<S>["working"];
   readonly addedCount: number;
 
   constructor(
     readonly stage: StageOf<S>,
-    readonly before: Sheet,
+    before: Sheet,
     readonly after: Sheet,
-    readonly words: Wording,
+    words: Wording,
   ) {
-    this.set = after.set;
-    this.pager = after.pager;
+    super(before, words, after.name);
     this.working = stage.working;
     this.addedCount = stage.grammar.rules.length - before.grammar.rules.length + stage.removed.length;
   }
@@ -35,19 +61,6 @@ export class Scene<S extends Step = Step> {
     if (removed === 0) return `${count(this.addedCount, "rule")} added.`;
     return `${count(removed, "rule")} removed${this.addedCount > 0 ? `, ${count(this.addedCount, "added", "added")}` : ""}.`;
   }
-
-  /** Names a row, a node or a listing of this stage. */
-  readonly key = (kind: string, id: string | number | null = ""): string => `${kind}:${this.after.name}:${id}`;
-
-  table<Item>(
-    title: string,
-    columns: string[],
-    items: readonly Item[],
-    row: (item: Item, index: number) => TableRow,
-  ): TableBlock {
-    const page = this.pager.take(this.key("table", title), items, "row");
-    return { kind: "table", title, columns, rows: page.items.map(row), more: page.more };
-  }
 }
 
 /** A sentence on a rule, and the rows and nodes to light beside it. */
@@ -58,7 +71,6 @@ export interface Account {
 
 /** How one step is put into words and pictures. */
 export interface Presenter<S extends Step> {
-  title(words: Wording): string;
   /** What happened, in one sentence. */
   summary(scene: Scene<S>): Text;
   /** The rule of the method, in a line or two. */

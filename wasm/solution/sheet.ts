@@ -1,5 +1,5 @@
-import type { Grammar, Rule } from "../types/index.js";
-import type { Alternative, GrammarBlock, RuleLine } from "./document.js";
+import type { Grammar } from "../types/index.js";
+import type { Alternative, GrammarBlock, RuleLine, Size } from "./document.js";
 import type { Pager } from "./pager.js";
 import { mark, type Typesetter } from "./typesetter.js";
 
@@ -10,14 +10,21 @@ export class Sheet {
   private grouped?: Map<string, number[]>;
 
   constructor(
-    readonly grammar: Pick<Grammar, "start"> & { rules: Rule[] },
+    readonly grammar: Grammar,
     readonly set: Typesetter,
     readonly pager: Pager,
     readonly name?: string,
+    private readonly borrowedKey?: (rule: number) => string | undefined,
   ) {}
 
   key(rule: number): string | undefined {
+    if (this.borrowedKey) return this.borrowedKey(rule);
     return this.name === undefined ? undefined : `${this.name}:${rule}`;
+  }
+
+  get size(): Size {
+    const { rules } = this.grammar;
+    return { rules: rules.length, symbols: rules.reduce((sum, { body }) => sum + 1 + body.length, 0) };
   }
 
   /** The rules of each head, the start symbol's first. */

@@ -1,23 +1,23 @@
-import type { Target } from "../types/index.js";
+import type { Note } from "../types/index.js";
 import { changesOf } from "./changes.js";
 import { type Conversion, grammarsOf, stageScenes } from "./conversion.js";
-import type { Section, Solution } from "./document.js";
+import type { Remark, Section, Solution } from "./document.js";
 import { expansionSection } from "./expansions.js";
-import { type Expanded, Pager } from "./pager.js";
+import { type Expanded, isLarge, pagerFor } from "./pager.js";
 import type { Scene } from "./scene.js";
+import type { Sheet } from "./sheet.js";
 import { presenterOf } from "./steps/index.js";
 import { blocks, paragraph } from "./text.js";
-
-const TITLES: Record<Target, string> = { simplified: "Simplified grammar", cnf: "Chomsky normal form" };
-const LARGE_RULE_COUNT = 300;
+import { stepTitles, TARGET_TITLES } from "./titles.js";
 
 function sectionOf(scene: Scene): Section {
   const presenter = presenterOf(scene.stage.step);
   return {
     step: scene.stage.step,
-    title: presenter.title(scene.words),
+    title: stepTitles(scene.words)[scene.stage.step],
     summary: presenter.summary(scene),
     changed: scene.changed,
+    size: scene.after.size,
     blocks: blocks(
       paragraph(presenter.method(scene.words), "quiet"),
       presenter.working(scene),
@@ -26,19 +26,38 @@ function sectionOf(scene: Scene): Section {
   };
 }
 
+function remarkOf({ kind, message, rules, remedy }: Note, index: number, result: Sheet): Remark {
+  const isMistake = kind === "leftover";
+  return {
+    blocks: blocks(
+      paragraph(message, kind === "start-in-body" ? "quiet" : isMistake ? "warning" : "note"),
+      rules.length > 0 && {
+        ...result.block(`note:${index}`, rules),
+        title: isMistake ? "Left behind" : "Useless rules",
+      },
+      isMistake && paragraph(`A safe order is ${remedy.join(", ")}.`),
+    ),
+    remedy:
+      remedy.length > 0
+        ? { label: isMistake ? "Use the safe order" : "Remove useless symbols", steps: remedy }
+        : undefined,
+  };
+}
+
 /** The worked solution: whole, or with `expanded`, each listing cut to what has been asked for. */
 export function solutionOf(conversion: Conversion, expanded?: Expanded): Solution {
   const { options, result } = conversion;
-  const large = grammarsOf(conversion).some(({ rules }) => rules.length > LARGE_RULE_COUNT);
-  const { sheets, scenes } = stageScenes(conversion, expanded ? new Pager(large ? 12 : 40, expanded) : new Pager());
+  const grammars = grammarsOf(conversion);
+  const { sheets, scenes } = stageScenes(conversion, pagerFor(grammars, expanded));
   return {
-    title: options.steps ? "After your steps" : TITLES[options.to ?? "cnf"],
+    title: options.steps ? "After your steps" : TARGET_TITLES[options.to ?? "cnf"],
     ruleCount: result.grammar.rules.length,
     input: sheets[0].block("input"),
     result: sheets[sheets.length - 1].block("result"),
-    notes: result.notes.map(({ kind, message }) => paragraph(message, kind === "start-in-body" ? "quiet" : "note")),
+    inputSize: sheets[0].size,
+    remarks: result.notes.map((note, at) => remarkOf(note, at, sheets[sheets.length - 1])),
     preamble: expansionSection(conversion.input.expansions, sheets[0]),
     sections: scenes.map(sectionOf),
-    large,
+    large: isLarge(grammars),
   };
 }

@@ -30,10 +30,15 @@ export function joined(items: (Inline | Text)[], separator: Inline): Text {
 }
 
 /** "A, B and C"; past `most` items, "A, B and 7 more". */
-export function listed<Item>(items: readonly Item[], show: (item: Item) => Inline | Text, most = 8): Text {
+export function listed<Item>(
+  items: readonly Item[],
+  show: (item: Item) => Inline | Text,
+  most = 8,
+  last = "and",
+): Text {
   const shown = items.slice(0, items.length > most ? most - 1 : most).map(show);
   if (items.length > most) shown.push(`${figure(items.length - shown.length)} more`);
-  return shown.length < 2 ? shown.flat() : say`${joined(shown.slice(0, -1), ", ")} and ${shown[shown.length - 1]}`;
+  return shown.length < 2 ? shown.flat() : say`${joined(shown.slice(0, -1), ", ")} ${last} ${shown[shown.length - 1]}`;
 }
 
 export function paragraph(text: Text | string, tone?: TextBlock["tone"]): TextBlock {

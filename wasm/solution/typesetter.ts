@@ -75,8 +75,12 @@ export class Typesetter {
 
   /** {A, B, c} */
   set(symbols: readonly Sym[]): Formula {
-    if (symbols.length === 0) return { atoms: [mark("∅")] };
-    return { atoms: [mark("{"), ...this.series(symbols, (symbol) => this.atom(symbol), ", ").atoms, mark("}")] };
+    return this.braces(symbols.map((symbol) => this.atom(symbol)));
+  }
+
+  braces(atoms: readonly Atom[]): Formula {
+    if (atoms.length === 0) return { atoms: [mark("∅")] };
+    return { atoms: [mark("{"), ...this.series(atoms, (atom) => atom, ", ").atoms, mark("}")] };
   }
 
   variableSet(names: readonly string[]): Formula {

@@ -1,8 +1,21 @@
+import type { Lab } from "../index.js";
+
 /** The words that courses disagree on. */
 export interface Wording {
   empty: string;
-  /** As in "unit rule". */
-  unit: string;
+  /** As in "unit rule". "chain" also means chain sets in place of unit pairs. */
+  unit: "unit" | "chain";
+  graphsFirst: boolean;
 }
 
-export const standardWording: Wording = { empty: "ε", unit: "unit" };
+export function unitWord(convention?: string): Wording["unit"] {
+  return convention === "sudkamp" ? "chain" : "unit";
+}
+
+export function wordingOf(lab: Lab, convention = "standard"): Wording {
+  return {
+    empty: lab.conventions().find(({ name }) => name === convention)?.emptyMark ?? "ε",
+    unit: unitWord(convention),
+    graphsFirst: convention === "linz",
+  };
+}

@@ -1,8 +1,17 @@
 import type { Diagnostic, Grammar, ReadOptions } from "./grammar.js";
 import type { Stage, Step } from "./working.js";
 
-export type Target = "simplified" | "cnf";
-export type Convention = "standard";
+export type Target = "simplified" | "cnf" | "gnf" | "no-left-recursion";
+export type Convention = "standard" | "hopcroft" | "linz" | "sipser" | "sudkamp" | "compact";
+
+export interface ConventionInfo {
+  name: Convention;
+  emptyWord: "keep" | "drop";
+  /** "ε" or "λ". */
+  emptyMark: string;
+  allowsStartInBody: boolean;
+  routes: Record<Target, Step[]>;
+}
 
 export interface TransformOptions extends ReadOptions {
   /** "cnf" by default. */
@@ -18,8 +27,19 @@ export interface TransformOptions extends ReadOptions {
 
 /** Something about a result that may surprise. Each is among the diagnostics too. */
 export interface Note {
-  kind: "empty-language" | "empty-word-kept" | "empty-word-dropped" | "start-in-body" | "route" | "no-working";
+  kind:
+    | "empty-language"
+    | "empty-word-kept"
+    | "empty-word-dropped"
+    | "start-in-body"
+    | "route"
+    | "no-working"
+    | "leftover"
+    | "useless-remain";
   message: string;
+  /** The rules of the result that it is about, and a list of steps that would leave none of them. */
+  rules: number[];
+  remedy: Step[];
 }
 
 export interface Transformation {

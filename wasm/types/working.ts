@@ -1,6 +1,6 @@
 // Rules are named by their index in `rules`: "old" ones in the grammar before the step, "new" ones in the stage's own.
 
-import type { Grammar, Sym } from "./grammar.js";
+import type { Grammar, Rule, Sym } from "./grammar.js";
 
 /** A symbol with the old rule that lets it into a set. */
 export interface Admission {
@@ -18,12 +18,14 @@ export interface StartWorking {
   usedIn: number | null;
 }
 
+export type EmptyWordFate = "absent" | "kept" | "kept-by-new-start" | "dropped";
+
 export interface EmptyWorking {
   /** The nullable variables. */
   rounds: Admission[][];
   /** Each old rule with a nullable variable, and the new rule left by omitting the given places, if any is left. */
   rows: { rule: number; variants: { omitted: number[]; rule: number | null }[] }[];
-  emptyWord: "absent" | "kept" | "kept-by-new-start" | "dropped";
+  emptyWord: EmptyWordFate;
 }
 
 export interface UnitPairRow {
@@ -73,6 +75,60 @@ export interface CascadeWorking {
   rows: CascadeRow[];
 }
 
+export interface LeftFactorWorking {
+  /** The new rule for a prefix, the old rules that share it, and the place in them where it ends. */
+  rows: { rule: number; sharing: number[]; tailsFrom: number }[];
+}
+
+/** A step of several moves lists every rule that it met, the old ones first, and names rules by their index there. */
+export interface Derivation {
+  rule: Rule;
+  /** The rule that was changed, and the rule that was applied to it. */
+  from: number | null;
+  with: number | null;
+  /** Its index as a new rule, if it is one. */
+  becomes: number | null;
+}
+
+export interface SaturateWorking {
+  derivations: Derivation[];
+  /** How many of them form the saturated grammar; the rest belong to a new start symbol. */
+  saturated: number;
+  emptyWord: EmptyWordFate;
+}
+
+/** How a variable derives itself: each link is a rule, and the place in its body where the next one applies. */
+export interface Cycle {
+  variable: string;
+  /** Empty where a grammar has too many long cycles to list. */
+  links: { rule: number; place: number }[];
+}
+
+/** The rules `taken` give way to those `made`, with the help of those `given`. */
+export interface Move {
+  kind: "substitute" | "unroll" | "no-base" | "drop-loop";
+  taken: number[];
+  given: number[];
+  made: number[];
+}
+
+export interface Phase {
+  kind: "forward" | "recursion" | "backward" | "new-variables" | "left-corner";
+  moves: Move[];
+  /** The grammar after it. */
+  rules: number[];
+}
+
+export interface RewriteWorking {
+  derivations: Derivation[];
+  /** One for each group of variables that is rewritten. */
+  orders: string[][];
+  cycles: Cycle[];
+  /** `variable` derives what is left of a `whole` after a leading `corner`. */
+  remainders: { variable: string; whole: string; corner: string }[];
+  phases: Phase[];
+}
+
 export interface Workings {
   start: StartWorking;
   empty: EmptyWorking;
@@ -81,6 +137,11 @@ export interface Workings {
   reachable: ReachableWorking;
   terminals: TerminalsWorking;
   cascade: CascadeWorking;
+  saturate: SaturateWorking;
+  "left-recursion": RewriteWorking;
+  "left-factor": LeftFactorWorking;
+  greibach: RewriteWorking;
+  "greibach-compact": RewriteWorking;
 }
 
 export type Step = keyof Workings;
@@ -95,10 +156,13 @@ export interface Origin {
     | "renamed"
     | "terminal"
     | "cascade-top"
-    | "cascade-link";
+    | "cascade-link"
+    | "prefix"
+    | "tail"
+    | "derived";
   /** The old rules that made it, the chief one first. */
   from: number[];
-  /** The row of the working that shows it. */
+  /** The row of the working that shows it; if it is "derived", its index among the derivations. */
   row: number | null;
 }
 

@@ -1,9 +1,10 @@
-import type { Lab, TransformOptions } from "cfglab";
+import type { ConventionInfo, Lab, TransformOptions } from "cfglab";
 import { type Conversion, grammarsOf } from "../../wasm/solution/conversion.js";
 import type { Solution } from "../../wasm/solution/document.js";
 import { type Explanation, explain } from "../../wasm/solution/explain.js";
 import type { Expanded } from "../../wasm/solution/pager.js";
 import { solutionOf } from "../../wasm/solution/solution.js";
+import { wordingOf } from "../../wasm/solution/wording.js";
 import type { GrammarText } from "../editor/jobs.js";
 import { rememberLast } from "../engine/remember.js";
 
@@ -14,7 +15,8 @@ export interface Task {
 
 const conversionFor = rememberLast((lab: Lab, { source, options }: Task): Conversion => {
   const input = lab.read(source.text, { ...source.options, locate: true });
-  return { input, options, result: lab.transform(source.text, { ...source.options, ...options }) };
+  const result = lab.transform(source.text, { ...source.options, ...options });
+  return { input, options, result, words: wordingOf(lab, options.convention) };
 });
 
 export function solve(lab: Lab, { task, expanded }: { task: Task; expanded: Expanded }): Solution {
@@ -29,4 +31,8 @@ export function trace(lab: Lab, { task, key, stage }: { task: Task; key: string;
 export function stageText(lab: Lab, { task, stage }: { task: Task; stage: number }): string {
   const [grammar] = grammarsOf(conversionFor(lab, task)).slice(stage);
   return lab.write(grammar).trimEnd();
+}
+
+export function conventions(lab: Lab, _request: null): ConventionInfo[] {
+  return lab.conventions();
 }

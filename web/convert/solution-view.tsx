@@ -6,14 +6,15 @@ import { count } from "../../wasm/solution/text.js";
 import type { Place } from "../editor/jobs.js";
 import { ask } from "../engine/client.js";
 import { useJob } from "../engine/use-job.js";
-import { WideContext } from "../frame/width.js";
-import type { State } from "../state/state.js";
+import { LayoutContext } from "../frame/width.js";
+import type { State, Update } from "../state/state.js";
 import { Blocks } from "../views/blocks.js";
 import { CopyButton } from "../views/copy-button.js";
-import { InteractionContext } from "../views/interaction.js";
+import { Disclosure } from "../views/disclosure.js";
+import { classes, InteractionContext } from "../views/interaction.js";
 import { ExplanationView } from "./explanation.js";
 import type { Task } from "./jobs.js";
-import { StageCard } from "./stage-card.js";
+import { Sizes } from "./sizes.js";
 
 const RESULT = -1;
 
@@ -21,13 +22,14 @@ interface Props {
   task: Task;
   solution: Solution;
   showMore(id: string): void;
+  update: Update;
   open(state: State): void;
   showPlaces(places: { text: string; places: Place[] } | undefined): void;
 }
 
 /** The result, then a card for each stage. One rule at a time can be selected, in any of them. */
-export function SolutionView({ task, solution, showMore, open, showPlaces }: Props): JSX.Element {
-  const wide = useContext(WideContext);
+export function SolutionView({ task, solution, showMore, update, open, showPlaces }: Props): JSX.Element {
+  const wide = useContext(LayoutContext) !== "phone";
   const [chosen, choose] = useState<{ task: Task; key: string; stage: number }>();
   const selection = chosen?.task === task ? chosen : undefined;
   const traced = useJob("trace", selection).last;
@@ -76,28 +78,53 @@ export function SolutionView({ task, solution, showMore, open, showPlaces }: Pro
             {actions(RESULT, "Copy")}
           </div>
           <div class="card-body">
-            <Blocks blocks={[solution.result, ...solution.notes]} />
+            <Blocks blocks={[solution.result]} />
+            {solution.remarks.map(({ blocks, remedy }) => (
+              <div class="remark">
+                <Blocks blocks={blocks} />
+                {remedy && (
+                  <button
+                    type="button"
+                    class="button"
+                    onClick={() => update({ to: undefined, steps: remedy.steps.join(",") })}
+                  >
+                    {remedy.label}
+                  </button>
+                )}
+              </div>
+            ))}
             {explanationIn(RESULT)}
           </div>
         </section>,
       )}
+      {solution.sections.length > 0 && task.options.steps && <Sizes solution={solution} open={wide} />}
       {solution.sections.length > 0 && (
         <p class="hint">The working, step by step. Select any body to see where its rule came from.</p>
       )}
       {numberedSections(solution).map(([stage, section]) =>
         interactive(
           stage,
-          <StageCard
+          <section
             key={section.step}
-            number={stage}
-            section={section}
-            openByDefault={wide && section.changed && !solution.large}
+            class={classes("card stage", !section.changed && "idle")}
+            data-step={section.step}
           >
-            {explanationIn(stage)}
-            {section.changed && actions(stage, "Copy this grammar")}
-          </StageCard>,
+            <Disclosure
+              level="h2"
+              badge={<span class="number">{stage}</span>}
+              title={section.title}
+              summary={section.summary}
+              aside={section.changed ? count(section.size.rules, "rule") : undefined}
+              openByDefault={wide && section.changed && !solution.large}
+            >
+              <Blocks blocks={section.blocks} />
+              {explanationIn(stage)}
+              {section.changed && actions(stage, "Copy this grammar")}
+            </Disclosure>
+          </section>,
         ),
       )}
+      {solution.sections.length > 0 && !task.options.steps && <Sizes solution={solution} open={false} />}
     </>
   );
 }

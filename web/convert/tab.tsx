@@ -2,15 +2,13 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { useJob } from "../engine/use-job.js";
 import type { TabProps } from "../frame/tab.js";
-import { anotherGrammar, methodOptionsOf } from "../state/state.js";
-import { classes } from "../views/interaction.js";
-import { JobStatus } from "../views/job-status.js";
+import { Answer } from "../views/answer.js";
 import { useExpanded } from "../views/use-expanded.js";
-import type { Task } from "./jobs.js";
 import { SolutionView } from "./solution-view.js";
+import { useTask } from "./use-task.js";
 
 export function ConvertTab({ state, source, update, open, showPlaces }: TabProps): JSX.Element {
-  const task: Task = useMemo(() => ({ source, options: methodOptionsOf(state) }), [source, state.to, state.emptyWord]);
+  const task = useTask(source, state);
   const [expanded, showMore] = useExpanded(task);
   const job = useJob(
     "solve",
@@ -25,6 +23,7 @@ export function ConvertTab({ state, source, update, open, showPlaces }: TabProps
           task={last.request.task}
           solution={last.value}
           showMore={showMore}
+          update={update}
           open={open}
           showPlaces={showPlaces}
         />
@@ -32,9 +31,8 @@ export function ConvertTab({ state, source, update, open, showPlaces }: TabProps
     [last],
   );
   return (
-    <>
-      <JobStatus job={job} reset={() => update({ ...anotherGrammar(state.g), to: undefined, emptyWord: undefined })} />
-      <div class={classes("cards", (job.failure || job.slow) && "stale")}>{solution}</div>
-    </>
+    <Answer job={job} update={update}>
+      {solution}
+    </Answer>
   );
 }

@@ -4,9 +4,10 @@ import { type Lab, LabError, load } from "cfglab";
 import { expose } from "comlink";
 import * as convertJobs from "../convert/jobs.js";
 import * as editorJobs from "../editor/jobs.js";
+import * as propertiesJobs from "../properties/jobs.js";
 import type { Outcome } from "./outcome.js";
 
-const jobs = { ...editorJobs, ...convertJobs };
+const jobs = { ...editorJobs, ...convertJobs, ...propertiesJobs };
 const loading = load();
 
 const service = {

@@ -1,7 +1,5 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { MethodControls } from "../convert/controls.js";
-import { ConvertTab } from "../convert/tab.js";
 import { GrammarPanel } from "../editor/grammar-panel.js";
 import { Help } from "../editor/help.js";
 import type { GrammarText, Place } from "../editor/jobs.js";
@@ -10,8 +8,9 @@ import { anotherGrammar, readOptionsOf, type State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { classes } from "../views/interaction.js";
 import { Header } from "./header.js";
+import { TABS, TabBar } from "./tabs.js";
 import { useSystemTheme } from "./theme.js";
-import { useWide, WideContext } from "./width.js";
+import { LayoutContext, useLayout } from "./width.js";
 
 function useStore(store: Store): State {
   const [, refresh] = useState({});
@@ -28,7 +27,7 @@ export function App({ store, site }: { store: Store; site: boolean }): JSX.Eleme
   );
   const [lit, showPlaces] = useState<{ text: string; places: Place[] }>();
   const box = useRef<HTMLDivElement>(null);
-  const wide = useWide(box);
+  const layout = useLayout(box);
   const systemTheme = useSystemTheme();
 
   // Undo in the editor brings back the text, and this brings back the way in which it was read.
@@ -47,6 +46,8 @@ export function App({ store, site }: { store: Store; site: boolean }): JSX.Eleme
     );
   const dragging = useFileDrop(box, openFile);
 
+  const tab = TABS.find(({ name }) => name === state.tab) ?? TABS[0];
+  const controls = tab.Controls && <tab.Controls state={state} update={store.update} />;
   const Main = site ? "main" : "div";
   return (
     <div
@@ -69,13 +70,17 @@ export function App({ store, site }: { store: Store; site: boolean }): JSX.Eleme
             update={store.update}
             open={open}
           />
-          <MethodControls state={state} update={store.update} />
+          {layout === "wide" && controls}
           <Help />
         </div>
         <div class="outputs">
-          <WideContext.Provider value={wide}>
-            <ConvertTab state={state} source={source} update={store.update} open={open} showPlaces={showPlaces} />
-          </WideContext.Provider>
+          <TabBar tabs={TABS} current={tab} onChoose={(name) => store.update({ tab: name })} />
+          <div class="panel" role="tabpanel" aria-label={tab.label}>
+            {layout !== "wide" && controls}
+            <LayoutContext.Provider value={layout}>
+              <tab.Panel state={state} source={source} update={store.update} open={open} showPlaces={showPlaces} />
+            </LayoutContext.Provider>
+          </div>
         </div>
       </Main>
     </div>

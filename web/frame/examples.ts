@@ -67,4 +67,42 @@ export const EXAMPLES: Example[] = [
     shows: "Symbols may be whole words.",
     state: { g: "Stmt → if Cond then Stmt Else | skip\nElse → else Stmt | ε\nCond → true | false" },
   },
+  {
+    name: "Greibach normal form",
+    shows: "The textbook route, through all four phases.",
+    state: { g: "S → AA | a\nA → SS | b", to: "gnf" },
+  },
+  {
+    name: "Left recursion",
+    shows: "Direct and indirect, removed by substitution.",
+    state: { g: "S → Aa | b\nA → Ac | Sd | ε", to: "no-left-recursion" },
+  },
+  {
+    name: "The dangling else",
+    shows: "Left factoring; Properties shows the conflict that stays.",
+    state: { g: "S → iCtS | iCtSeS | a\nC → b", steps: "left-factor" },
+  },
+  {
+    name: "Wrong order: reachable first",
+    shows: "Removing non-generating symbols later strands a variable.",
+    state: { g: "S → AB | a\nA → b\nB → bB", steps: "reachable,generating" },
+  },
+  {
+    name: "Wrong order: unit rules first",
+    shows: "Removing ε-rules later makes new unit rules.",
+    state: { g: "S → AB\nA → aA | ε\nB → bB | b", steps: "unit,empty" },
+  },
+  {
+    name: "Wrong order: useless symbols first",
+    shows: "Removing unit rules later strands a variable.",
+    state: { g: "S → A | aS\nA → b | cc", steps: "generating,reachable,unit" },
+  },
+  {
+    name: "Exponential or linear",
+    shows: "Move the cascades to the top, and compare the sizes.",
+    state: {
+      g: "S → ABCDEF\nA → a | ε\nB → b | ε\nC → c | ε\nD → d | ε\nE → x | ε\nF → y | ε",
+      steps: "empty,cascade",
+    },
+  },
 ];

@@ -1,17 +1,21 @@
 import { type Context, createContext, type RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 
-const WIDE_PX = 640;
+/** By the element's width, not the window's. "wide" has two columns, as in frame.css. */
+export type Layout = "phone" | "medium" | "wide";
 
-/** Whether the element, not the window, is wider than a phone. */
-export const WideContext: Context<boolean> = createContext(true);
+export const LayoutContext: Context<Layout> = createContext<Layout>("wide");
 
-export function useWide(box: RefObject<HTMLElement | null>): boolean {
-  const [wide, setWide] = useState(true);
+export function useLayout(box: RefObject<HTMLElement | null>): Layout {
+  const [layout, setLayout] = useState<Layout>("wide");
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => setWide(contentRect.width >= WIDE_PX));
-    if (box.current) observer.observe(box.current);
+    const measure = (width: number): void => setLayout(width < 640 ? "phone" : width < 900 ? "medium" : "wide");
+    const observer = new ResizeObserver(([{ contentRect }]) => measure(contentRect.width));
+    if (box.current) {
+      measure(box.current.clientWidth);
+      observer.observe(box.current);
+    }
     return () => observer.disconnect();
   }, [box]);
-  return wide;
+  return layout;
 }

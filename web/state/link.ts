@@ -15,7 +15,9 @@ const SHORTEST_PACKED = 200;
 
 function encode(value: string): string {
   const wellFormed = value.replace(/\p{Surrogate}/gu, "\ufffd");
-  return encodeURIComponent(wellFormed).replace(/[!'()*~]/g, percentEncoded);
+  return encodeURIComponent(wellFormed)
+    .replace(/[!'()*~]/g, percentEncoded)
+    .replaceAll("%2C", ",");
 }
 
 function percentEncoded(char: string): string {
@@ -45,7 +47,7 @@ export async function writeLink(state: Partial<State>): Promise<string> {
   // Chat programs strip punctuation from the end of a link.
   const rest = fields
     .join("&")
-    .replace(/[-_.]$/, percentEncoded)
+    .replace(/[-_.,]$/, percentEncoded)
     .replace(/=$/, "=&end=1");
   return `n=${decode(rest).length}&${rest}`;
 }

@@ -1,53 +1,12 @@
 import type { JSX } from "preact";
 import { useContext } from "preact/hooks";
-import type {
-  Block,
-  ChangesBlock,
-  GalleryBlock,
-  GrammarBlock,
-  RuleLine,
-  TableBlock,
-} from "../../wasm/solution/document.js";
+import type { Block, ChangesBlock, GalleryBlock, GrammarBlock, RuleLine } from "../../wasm/solution/document.js";
 import { DrawingView } from "./drawing.js";
 import { classes, InteractionContext } from "./interaction.js";
 import { useRoving } from "./roving.js";
 import { Scroller } from "./scroller.js";
+import { Table } from "./table.js";
 import { MoreButton, RuleLineView, TextView } from "./text.js";
-
-function Table({ block: { title, columns, rows, brief, more } }: { block: TableBlock }): JSX.Element {
-  const { lit } = useContext(InteractionContext);
-  const grouped = rows.some((row) => row.first);
-  return (
-    <div>
-      <p class="label" aria-hidden="true">
-        {title}
-      </p>
-      <Scroller>
-        <table class={classes("table", grouped && "grouped", brief && "brief")} aria-label={title}>
-          <thead>
-            <tr>
-              {columns.map((column) => (
-                <th scope="col">{column}</th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map(({ cells, key, first }) => (
-              <tr class={classes(first && "first", key !== undefined && lit?.has(key) && "lit")}>
-                {cells.map((cell) => (
-                  <td>
-                    <TextView text={cell} />
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scroller>
-      <MoreButton more={more} />
-    </div>
-  );
-}
 
 function Lines({ lines }: { lines: RuleLine[] }): JSX.Element {
   return (
@@ -120,6 +79,14 @@ function Gallery({ block: { title, items, more } }: { block: GalleryBlock }): JS
 
 function blockView(block: Block): JSX.Element {
   switch (block.kind) {
+    case "heading":
+      return <h3 class="phase">{block.text}</h3>;
+    case "more":
+      return (
+        <p>
+          <MoreButton more={block.more} />
+        </p>
+      );
     case "text":
       return (
         <p class={block.tone === "quiet" ? "quiet" : block.tone && `banner ${block.tone}`}>

@@ -1,5 +1,6 @@
 #include <cfglab/analysis/analyze.hpp>
 #include <cfglab/analysis/graph.hpp>
+#include <cfglab/transform/transform.hpp>
 
 #include "support/catch.hpp"
 #include "support/oracle.hpp"
@@ -45,6 +46,59 @@ TEST_CASE("the closures agree with their definitions") {
     REQUIRE(variablesIn(generating(grammar)) == naiveGenerating(grammar));
     REQUIRE(variablesIn(reachable(grammar)) == naiveReachable(grammar));
   }
+}
+
+TEST_CASE("forms, left recursion and finiteness agree with their definitions") {
+  for (const Grammar& sample : sampleGrammars(7, 150)) {
+    const Grammar cnf = transform(sample).grammar;
+    for (const Grammar& grammar : {sample, cnf}) {
+      INFO(shape(grammar));
+      REQUIRE(violations(grammar, forms::kCnf).empty() == isCnf(grammar));
+      REQUIRE(violations(grammar, forms::kGnf).empty() == isGnf(grammar));
+      REQUIRE(violations(grammar, forms::kReduced).empty() == isReduced(grammar));
+      const Analysis analysis = analyze(grammar);
+      std::set<VariableId> recursive;
+      for (const Recursion::Cycle& cycle : analysis.leftRecursive) {
+        recursive.insert(cycle.variable);
+        REQUIRE((cycle.links.at(0).from == cycle.variable && cycle.links.back().to == cycle.variable));
+      }
+      REQUIRE(recursive == naiveLeftRecursive(grammar));
+      // A reduced grammar in Chomsky normal form has an infinite language exactly if it has a cycle.
+      REQUIRE((analysis.pumpingRule != kNone) == !analyze(cnf).recursive.empty());
+    }
+  }
+}
+
+TEST_CASE("FIRST and FOLLOW hold what short words show") {
+  for (const Grammar& sample : sampleGrammars(8, 100)) {
+    const Grammar grammar = usefulPart(sample);
+    INFO(shape(grammar));
+    const Lookahead::Sets start = lookahead(grammar).value().sets.at(0);
+    std::set<char> first;
+    for (const TerminalId terminal : start.first) first.insert(letterOf(grammar.terminalNames()[terminal]));
+    for (const std::string& word : naiveWords(grammar, 4))
+      REQUIRE((word.empty() ? start.nullable : first.contains(word[0])));
+    REQUIRE(start.follow.back() == kEndOfInput);
+  }
+}
+
+TEST_CASE("the LL(1) table of the textbook's grammars") {
+  const Grammar grammar = plain("E -> T X\nX -> + T X | ε\nT -> F Y\nY -> * F Y | ε\nF -> ( E ) | i");
+  const Lookahead found = lookahead(grammar).value();
+  std::string sets;
+  for (const Lookahead::Sets& row : found.sets) {
+    for (const auto* terminals : {&row.first, &row.follow}) {
+      for (const TerminalId id : *terminals) sets += id == kEndOfInput ? "$" : grammar.terminalNames()[id];
+      sets += " ";
+    }
+  }
+  CHECK(sets == "(i )$ + )$ (i +)$ * +)$ (i +*)$ ");
+  CHECK((found.conflicts == 0 && found.table.size() == 13));
+
+  const Lookahead dangling = lookahead(plain("S -> i S X | a\nX -> e S | ε")).value();
+  CHECK(dangling.conflicts == 1);
+  CHECK(
+      (dangling.table.at(2).byFirst == std::vector<RuleId>{2} && dangling.table[2].byFollow == std::vector<RuleId>{3}));
 }
 
 TEST_CASE("only edges within a cycle are marked") {

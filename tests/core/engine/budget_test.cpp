@@ -47,6 +47,16 @@ TEST_CASE("a target takes the linear route instead, and says so") {
   CHECK(result.notes.at(0).kind == Note::Kind::Route);
 }
 
+TEST_CASE("substitution that doubles 30 times gives way to the polynomial route") {
+  const std::string doubling = repeated(30, "A# -> A@ a | A@ b\n");
+  const Transformation gnf = transform(plain(doubling + "A30 -> a | b"), {Target::Gnf});
+  CHECK((isGnf(gnf.grammar) && gnf.grammar.ruleCount() < 100));
+  CHECK(gnf.notes.at(0).kind == Note::Kind::Route);
+  const Transformation unrolled = transform(plain(doubling + "A30 -> A0 c | d"), {Target::NoLeftRecursion});
+  CHECK((naiveLeftRecursive(unrolled.grammar).empty() && unrolled.grammar.ruleCount() < 100));
+  CHECK(unrolled.notes.at(0).kind == Note::Kind::Route);
+}
+
 TEST_CASE("variants are counted exactly before they are made") {
   Budget budget;
   for (const Grammar& grammar : sampleGrammars(5, 300)) {

@@ -52,6 +52,43 @@ TEST_CASE("an empty language keeps its start symbol, has no rule, and is announc
   CHECK(result.notes[0].kind == Note::Kind::EmptyLanguage);
 }
 
+TEST_CASE("left recursion is removed as textbooks do it, and nothing else is touched") {
+  CHECK(after("E -> E + T | T\nT -> x N\nN -> ε | y", {Step::LeftRecursion}) ==
+        shape(plain("E -> T E'\nE' -> + T E' | ε\nT -> x N\nN -> ε | y")));
+  CHECK(after("S -> A a | b\nA -> A c | S d | ε", {Step::LeftRecursion}) ==
+        shape(plain("S -> A a | b\nA -> b d A' | A'\nA' -> c A' | a d A' | ε")));
+  CHECK(after("K -> K x | K y", {Step::LeftRecursion}) == "start K");
+  CHECK(after("K -> N K x | y\nN -> z | ε", {Step::LeftRecursion}) ==
+        shape(plain("K -> N K x K' | y K'\nK' -> x K' | ε\nN -> z")));
+}
+
+TEST_CASE("left factoring goes on until no prefix is shared") {
+  CHECK(after("S -> a b c | a b d | a e | f", {Step::LeftFactor}) ==
+        shape(plain("S -> a S' | f\nS' -> b S'' | e\nS'' -> c | d")));
+}
+
+TEST_CASE("saturation keeps the empty word by a start symbol without a unit rule") {
+  CHECK(after("S -> ε | [ S ]", {Step::Saturate}) == shape(plain("S0 -> [ S ] | [ ] | ε\nS -> [ S ] | [ ]")));
+}
+
+TEST_CASE("the textbook route to Greibach form has its four phases") {
+  const Stage stage = transform(plain("S -> A A | a\nA -> S S | b"), {.steps = {{Step::Greibach}}}).stages.at(0);
+  std::vector<std::size_t> sizes;
+  for (const auto& phase : std::get<RewriteWorking>(stage.working).phases) sizes.push_back(phase.rules.size());
+  CHECK(sizes == std::vector<std::size_t>{5, 8, 11, 17});
+}
+
+TEST_CASE("a careless order names what is left and the safe order") {
+  const auto leftover = [](const std::string& text, const std::vector<Step>& steps) {
+    const Transformation result = transform(plain(text), {.steps = steps});
+    CHECK(result.notes.at(0).remedy == std::vector<Step>{steps[1], steps[0]});
+    return showRule(result.grammar, result.notes.at(0).rules.at(0));
+  };
+  CHECK(leftover("S -> A !B | a\nA -> b", {Step::Reachable, Step::Generating}) == "A -> 'b'");
+  CHECK(leftover("S -> A B\nA -> a | ε\nB -> b", {Step::Unit, Step::Empty}) == "S -> B");
+  CHECK(leftover("S -> A\nA -> a", {Step::Reachable, Step::Unit}) == "A -> 'a'");
+}
+
 TEST_CASE("equal tails share one variable") {
   const Transformation result = transform(plain("S -> a b c d | x c d"), {.steps = {{Step::Cascade}}});
   CHECK(shape(result.grammar) == shape(plain("S -> a C1 | x C2\nC1 -> b C2\nC2 -> c d")));

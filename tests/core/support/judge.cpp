@@ -29,22 +29,43 @@ bool keepsPromise(Step step, const Grammar& grammar) {
                std::all_of(body.begin(), body.end(), [](Symbol symbol) { return symbol.isVariable(); });
       });
     case Step::Cascade: return everyBody(grammar, [](Body body) { return body.size() <= 2; });
+    case Step::Saturate: return isEmptyFree(grammar) && isUnitFree(grammar);
+    case Step::LeftRecursion: return naiveLeftRecursive(grammar).empty();
+    case Step::LeftFactor: return isLeftFactored(grammar);
+    case Step::Greibach:
+    case Step::GreibachCompact: return isGnf(grammar);
   }
   return false;
 }
 
 bool reachesTarget(const TransformOptions& options, const Grammar& grammar) {
+  if (options.target == Target::NoLeftRecursion) return naiveLeftRecursive(grammar).empty();
+  if (!options.convention->allowsStartInBody && startInBody(grammar)) return false;
+  const bool reduced = options.convention->allowsUseless || isReduced(grammar);
   switch (options.target) {
-    case Target::Simplified: return isEmptyFree(grammar) && isUnitFree(grammar) && isReduced(grammar);
-    case Target::Cnf: return isCnf(grammar) && isReduced(grammar);
+    case Target::Simplified: return isEmptyFree(grammar) && isUnitFree(grammar) && reduced;
+    case Target::Cnf: return isCnf(grammar) && reduced;
+    default: return isGnf(grammar) && isReduced(grammar);
   }
-  return false;
 }
 
 bool isSubsequence(Body part, Body whole) {
   std::size_t matched = 0;
   for (const Symbol symbol : whole) matched += matched < part.size() && part[matched] == symbol ? 1 : 0;
   return matched == part.size();
+}
+
+/// The working has the rule, and its chief premises lead back to the chief rule of its origin.
+bool derivationFits(const Grammar& before, const Stage& stage, RuleId rule) {
+  const auto* saturated = std::get_if<SaturateWorking>(&stage.working);
+  const Derivations& all = saturated ? saturated->derivations : std::get<RewriteWorking>(stage.working).derivations;
+  RuleId at = stage.origins[rule].row;
+  const Body body = stage.grammar.body(rule);
+  if (all.entries.at(at).becomes != rule ||
+      !std::equal(body.begin(), body.end(), all.rules.body(at).begin(), all.rules.body(at).end()))
+    return false;
+  while (at >= before.ruleCount() && all.entries[at].from < at) at = all.entries[at].from;
+  return at == stage.origins[rule].from[0];
 }
 
 bool originFits(const Grammar& before, const Stage& stage, RuleId rule) {
@@ -67,6 +88,9 @@ bool originFits(const Grammar& before, const Stage& stage, RuleId rule) {
     case Reason::Terminal: return body.size() == 1 && isSubsequence(body, source);
     case Reason::CascadeTop: return sameHead && source.size() > 2 && body[0] == source[0];
     case Reason::CascadeLink: return source.size() > 2 && isSubsequence(body.first(1), source);
+    case Reason::Prefix: return origin.from.size() > 1 && isSubsequence(body.first(body.size() - 1), source);
+    case Reason::Tail: return isSubsequence(body, source);
+    case Reason::Derived: return derivationFits(before, stage, rule);
     default: return false;
   }
 }
@@ -81,6 +105,13 @@ bool originsFit(const Grammar& before, const Stage& stage) {
   return kept + stage.removed.size() == before.ruleCount();
 }
 
+/// Removing left recursion inserts a step `empty` that keeps the empty word, so in such a list the stage is believed.
+bool dropsEmptyWord(const Stage& stage, const TransformOptions& options) {
+  if (stage.step != Step::Empty) return stage.step == Step::Saturate;
+  if (!options.steps || std::count(options.steps->begin(), options.steps->end(), Step::LeftRecursion) == 0) return true;
+  return std::get<EmptyWorking>(stage.working).emptyWord == EmptyWordFate::Dropped;
+}
+
 std::string findFault(const Grammar& input, TransformOptions options, std::size_t maxLength) {
   const Transformation result = transform(input, options);
   const bool keep = options.keepEmptyWord.value_or(options.convention->keepsEmptyWord);
@@ -88,7 +119,8 @@ std::string findFault(const Grammar& input, TransformOptions options, std::size_
   const Grammar* before = &input;
   for (const Stage& stage : result.stages) {
     const std::string step(stepInfo(stage.step).name);
-    if (!keep && stage.step == Step::Empty) words.erase("");
+    const bool mayDrop = !keep && (options.steps || options.target != Target::NoLeftRecursion);
+    if (mayDrop && dropsEmptyWord(stage, options)) words.erase("");
     if (!sameRules(*before, stage.grammar) && naiveWords(stage.grammar, maxLength) != words) {
       return step + " changes the language";
     }

@@ -19,15 +19,23 @@ std::set<VariableId> fixedPoint(const Grammar& grammar, bool terminalsCount) {
   return found;
 }
 
-std::set<std::string> joined(const std::set<std::string>& lefts, const std::set<std::string>& rights,
-                             std::size_t maxLength) {
-  std::set<std::string> words;
-  for (const std::string& left : lefts) {
-    for (const std::string& right : rights) {
-      if (left.size() + right.size() <= maxLength) words.insert(left + right);
+using ByLength = std::vector<std::set<std::string>>;
+
+/// Adds the words of exactly `length` that begin with `done` and go on by the body.
+void spell(const Grammar& grammar, const std::vector<ByLength>& words, Body body, const std::string& done,
+           std::size_t length, std::set<std::string>& into) {
+  if (body.empty()) {
+    if (done.size() == length) into.insert(done);
+  } else if (body[0].isTerminal()) {
+    if (done.size() < length)
+      spell(grammar, words, body.subspan(1), done + letterOf(grammar.name(body[0])), length, into);
+  } else {
+    const std::size_t room = length - done.size();
+    for (std::size_t taken = body.size() == 1 ? room : 0; taken <= room; ++taken) {
+      for (const std::string& word : words[body[0].id()][taken])
+        spell(grammar, words, body.subspan(1), done + word, length, into);
     }
   }
-  return words;
 }
 
 }  // namespace
@@ -39,19 +47,20 @@ char letterOf(const std::string& terminal) {
 }
 
 std::set<std::string> naiveWords(const Grammar& grammar, std::size_t maxLength) {
-  std::vector<std::set<std::string>> words(grammar.variableSlots());
-  for (bool grew = true; grew;) {
-    grew = false;
-    for (RuleId rule = 0; rule < grammar.ruleCount(); ++rule) {
-      std::set<std::string> made{""};
-      for (const Symbol symbol : grammar.body(rule)) {
-        made = symbol.isVariable() ? joined(made, words[symbol.id()], maxLength)
-                                   : joined(made, {std::string(1, letterOf(grammar.name(symbol)))}, maxLength);
+  std::vector<ByLength> words(grammar.variableSlots(), ByLength(maxLength + 1));
+  std::set<std::string> all;
+  for (std::size_t length = 0; length <= maxLength; ++length) {
+    for (bool grew = true; grew;) {
+      grew = false;
+      for (RuleId rule = 0; rule < grammar.ruleCount(); ++rule) {
+        std::set<std::string> made;
+        spell(grammar, words, grammar.body(rule), "", length, made);
+        for (const std::string& word : made) grew |= words[grammar.head(rule)][length].insert(word).second;
       }
-      for (const std::string& word : made) grew |= words[grammar.head(rule)].insert(word).second;
     }
+    all.insert(words[grammar.start()][length].begin(), words[grammar.start()][length].end());
   }
-  return words[grammar.start()];
+  return all;
 }
 
 std::set<VariableId> naiveNullable(const Grammar& grammar) { return fixedPoint(grammar, false); }
@@ -90,6 +99,43 @@ bool isReduced(const Grammar& grammar) {
   const std::size_t variables = grammar.variables().size();
   return grammar.ruleCount() == 0 ||
          (naiveGenerating(grammar).size() == variables && naiveReachable(grammar).size() == variables);
+}
+
+bool isGnf(const Grammar& grammar) {
+  return isEmptyFree(grammar) && everyBody(grammar, [](Body body) {
+           const auto terminals =
+               std::count_if(body.begin(), body.end(), [](Symbol symbol) { return symbol.isTerminal(); });
+           return body.empty() || (body[0].isTerminal() && terminals == 1);
+         });
+}
+
+bool isLeftFactored(const Grammar& grammar) {
+  std::set<std::pair<VariableId, std::uint32_t>> beginnings;
+  for (RuleId rule = 0; rule < grammar.ruleCount(); ++rule) {
+    if (!grammar.body(rule).empty() && !beginnings.emplace(grammar.head(rule), grammar.body(rule)[0].code()).second)
+      return false;
+  }
+  return true;
+}
+
+std::set<VariableId> naiveLeftRecursive(const Grammar& grammar) {
+  const std::set<VariableId> erasable = naiveNullable(grammar);
+  std::set<VariableId> recursive;
+  for (const VariableId variable : grammar.variables()) {
+    std::set<VariableId> corners;
+    for (std::vector<VariableId> pending{variable}; !pending.empty();) {
+      const auto rules = grammar.rulesOf(pending.back());
+      pending.pop_back();
+      for (const RuleId rule : rules) {
+        for (const Symbol symbol : grammar.body(rule)) {
+          if (symbol.isVariable() && corners.insert(symbol.id()).second) pending.push_back(symbol.id());
+          if (symbol.isTerminal() || !erasable.contains(symbol.id())) break;
+        }
+      }
+    }
+    if (corners.contains(variable)) recursive.insert(variable);
+  }
+  return recursive;
 }
 
 bool isCnf(const Grammar& grammar) {

@@ -26,6 +26,10 @@ bool isEmptyFree(const Grammar& grammar);
 bool isUnitFree(const Grammar& grammar);
 bool isReduced(const Grammar& grammar);
 bool isCnf(const Grammar& grammar);
+bool isGnf(const Grammar& grammar);
+bool isLeftFactored(const Grammar& grammar);
+/// The variables A with A ⇒⁺ Aα, also behind nullable symbols.
+std::set<VariableId> naiveLeftRecursive(const Grammar& grammar);
 
 template <class Holds>
 bool everyBody(const Grammar& grammar, Holds holds) {

@@ -54,8 +54,6 @@ function cascadeBlocks(scene: Scene<"cascade">, row: CascadeRow, index: number):
 }
 
 export const cascade: Presenter<"cascade"> = {
-  title: () => "Break long bodies into cascades",
-
   summary({ changed, working, stage, addedCount }) {
     if (!changed) return say`Nothing to do: no body has more than two symbols.`;
     const [cascades, rules] = [working.rows.length, stage.removed.length];

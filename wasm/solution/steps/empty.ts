@@ -1,4 +1,4 @@
-import type { EmptyWorking } from "../../types/index.js";
+import type { EmptyWordFate } from "../../types/index.js";
 import type { Block, Text } from "../document.js";
 import type { Presenter, Scene } from "../scene.js";
 import { blocks, listed, paragraph, say } from "../text.js";
@@ -21,7 +21,7 @@ function variantsTable(scene: Scene<"empty">): Block {
 }
 
 /** What became of the empty word. */
-export function emptyWordSentence({ set, before, after, words }: Scene, fate: EmptyWorking["emptyWord"]): Text {
+export function emptyWordSentence({ set, before, after, words }: Scene, fate: EmptyWordFate): Text {
   const [old, now] = [before, after].map((sheet) => set.variable(sheet.grammar.start));
   const premise = say`The start symbol ${old} is nullable, so ${words.empty} is a word of the language.`;
   switch (fate) {
@@ -37,8 +37,6 @@ export function emptyWordSentence({ set, before, after, words }: Scene, fate: Em
 }
 
 export const empty: Presenter<"empty"> = {
-  title: (words) => `Remove ${words.empty}-rules`,
-
   summary(scene) {
     const nullable = variablesIn(members(scene.working.rounds));
     if (nullable.length === 0) return say`Nothing to do: no variable is nullable.`;
@@ -51,19 +49,11 @@ export const empty: Presenter<"empty"> = {
     `then drop the ${empty}-rules (also called ${empty === "ε" ? "λ" : "ε"}-rules or null rules).`,
 
   working(scene) {
-    const { before, working, words } = scene;
-    if (working.rounds.length === 0) return [paragraph(`No body is ${words.empty}, so the first round finds nothing.`)];
-    const because = (rule: number | null): Text => {
-      if (rule === null) return [];
-      const used = variablesIn(before.grammar.rules[rule].body);
-      return used.length === 0
-        ? [before.rule(rule)]
-        : say`${before.rule(rule)}, and ${allAre(scene, used, "nullable")}`;
-    };
+    const { working } = scene;
     return blocks(
-      roundsOf(scene, "nullable variables", working.rounds, because),
+      roundsOf(scene, "nullable", working.rounds),
       working.rows.length > 0 && variantsTable(scene),
-      paragraph(emptyWordSentence(scene, working.emptyWord)),
+      working.rounds.length > 0 && paragraph(emptyWordSentence(scene, working.emptyWord)),
     );
   },
 

@@ -1,8 +1,8 @@
 import type { GeneratingWorking } from "../../types/index.js";
 import type { Text } from "../document.js";
 import type { Presenter, Scene } from "../scene.js";
-import { blocks, count, listed, paragraph, say } from "../text.js";
-import { allAre, roundsOf, variablesIn } from "./rounds.js";
+import { blocks, count, listed, say } from "../text.js";
+import { roundsOf, variablesIn } from "./rounds.js";
 
 function blameFor({ set, before }: Scene, { rule, blame }: GeneratingWorking["dropped"][number]): Text {
   return variablesIn(before.grammar.rules[rule].body).includes(blame)
@@ -11,8 +11,6 @@ function blameFor({ set, before }: Scene, { rule, blame }: GeneratingWorking["dr
 }
 
 export const generating: Presenter<"generating"> = {
-  title: () => "Remove non-generating symbols",
-
   summary({ set, before, working: { excluded, rounds }, changed, tally }) {
     if (excluded.includes(before.grammar.start)) {
       return say`The start symbol derives no word, so the language is empty.${changed ? ` ${tally}` : ""}`;
@@ -28,18 +26,9 @@ export const generating: Presenter<"generating"> = {
     "Drop every rule that has a variable which is not.",
 
   working(scene) {
-    const { before, working, words } = scene;
-    const because = (rule: number | null): Text => {
-      if (rule === null) return [];
-      const { body } = before.grammar.rules[rule];
-      const used = variablesIn(body);
-      if (used.length > 0) return say`${before.rule(rule)}, and ${allAre(scene, used, "generating")}`;
-      return say`${before.rule(rule)}${body.length > 0 ? " has only terminals" : `, and ${words.empty} is a word`}`;
-    };
+    const { before, working } = scene;
     return blocks(
-      working.rounds.length > 0
-        ? roundsOf(scene, "generating variables", working.rounds, because)
-        : paragraph("No body is free of variables, so the first round finds nothing."),
+      roundsOf(scene, "generating", working.rounds),
       working.dropped.length > 0 &&
         scene.table("Dropped rules", ["Rule", "Because"], working.dropped, (row) => ({
           cells: [[before.rule(row.rule)], blameFor(scene, row)],

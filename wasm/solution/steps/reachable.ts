@@ -1,12 +1,9 @@
-import type { Text } from "../document.js";
 import { graphBlock, withGraph } from "../graph.js";
 import type { Presenter } from "../scene.js";
 import { count, listed, say } from "../text.js";
 import { roundsOf } from "./rounds.js";
 
 export const reachable: Presenter<"reachable"> = {
-  title: () => "Remove unreachable symbols",
-
   summary({ set, before, working: { excluded, graph }, changed, tally }) {
     if (changed)
       return say`${set.variable(before.grammar.start)} cannot reach ${listed(excluded, set.variable)}. ${tally}`;
@@ -19,14 +16,13 @@ export const reachable: Presenter<"reachable"> = {
     "Drop the rules of all other variables.",
 
   working(scene) {
-    const { before, working } = scene;
-    const because = (rule: number | null): Text => [rule === null ? "it is the start symbol" : before.rule(rule)];
+    const { working } = scene;
     const graph = graphBlock(scene, working.graph, {
       title: "Dependency graph",
       dimmed: working.excluded,
       caption: `An arrow leads to each variable in a body.${scene.changed ? " Dotted ones are unreachable." : ""}`,
     });
-    return withGraph(roundsOf(scene, "reachable symbols", working.rounds, because), graph);
+    return withGraph(scene, roundsOf(scene, "reachable", working.rounds), graph);
   },
 
   whyRemoved({ set, before, key }, rule) {

@@ -1,7 +1,9 @@
 import type { Admission, Sym } from "../../types/index.js";
 import type { Block, Text } from "../document.js";
-import type { Scene } from "../scene.js";
+import type { Desk } from "../scene.js";
 import { capitalised, listed, paragraph, say } from "../text.js";
+
+export type SetName = "nullable" | "generating" | "reachable";
 
 interface Entry {
   round: number;
@@ -19,17 +21,26 @@ export function members(rounds: Admission[][]): Sym[] {
 }
 
 /** "A is nullable", "A and B are nullable". */
-export function allAre({ set }: Pick<Scene, "set">, names: string[], property: string): Text {
+export function allAre({ set }: Desk, names: string[], property: string): Text {
   return say`${listed(names, set.variable)} ${names.length === 1 ? "is" : "are"} ${property}`;
 }
 
+function because(desk: Desk, name: SetName, rule: number | null): Text {
+  if (rule === null) return ["it is the start symbol"];
+  const line = desk.before.rule(rule);
+  const { body } = desk.before.grammar.rules[rule];
+  const used = variablesIn(body);
+  if (name === "reachable" || (name === "nullable" && body.length === 0)) return [line];
+  if (used.length > 0) return say`${line}, and ${allAre(desk, used, name)}`;
+  return say`${line}${body.length > 0 ? " has only terminals" : `, and ${desk.words.empty} is a word`}`;
+}
+
 /** A set round by round, with the rule that admits each member, then the finished set. */
-export function roundsOf(
-  scene: Scene,
-  name: string,
-  rounds: Admission[][],
-  because: (rule: number | null) => Text,
-): Block[] {
+export function roundsOf(desk: Desk, name: SetName, rounds: Admission[][]): Block[] {
+  if (rounds.length === 0) {
+    const lack = name === "nullable" ? `No body is ${desk.words.empty}` : "No body is free of variables";
+    return [paragraph(`${lack}, so the first round finds no ${name} variable.`)];
+  }
   const entries: Entry[] = [];
   rounds.forEach((admissions, round) => {
     admissions.forEach(({ symbol, rule }, at) => {
@@ -37,15 +48,18 @@ export function roundsOf(
       else entries.push({ round: round + 1, first: at === 0, symbols: [symbol], rule });
     });
   });
-  const table = scene.table(capitalised(name), ["Round", "Adds", "Because"], entries, (entry) => ({
+  const title = `${name} ${name === "reachable" ? "symbols" : "variables"}`;
+  const table = desk.table(capitalised(title), ["Round", "Adds", "Because"], entries, (entry) => ({
     cells: [
       entry.first ? say`${entry.round}` : [],
-      listed(entry.symbols, (s) => scene.set.symbol(s), 12),
-      because(entry.rule),
+      listed(entry.symbols, (s) => desk.set.symbol(s), 12),
+      because(desk, name, entry.rule),
     ],
-    key: scene.key("admits", entry.rule),
+    key: desk.key("admits", entry.rule),
     first: entry.first,
   }));
-  const result = scene.set.set(members(rounds));
-  return [table, paragraph(say`Round ${rounds.length + 1} adds nothing, so the ${name} are ${result}.`)];
+  return [
+    table,
+    paragraph(say`Round ${rounds.length + 1} adds nothing, so the ${title} are ${desk.set.set(members(rounds))}.`),
+  ];
 }

@@ -2,8 +2,6 @@ import type { Presenter } from "../scene.js";
 import { paragraph, say } from "../text.js";
 
 export const start: Presenter<"start"> = {
-  title: () => "Add a new start symbol",
-
   summary: ({ set, after }) => say`${set.variable(after.grammar.start)} is the start symbol now.`,
 
   method: ({ empty }) =>

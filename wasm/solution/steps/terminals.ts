@@ -2,8 +2,6 @@ import type { Presenter } from "../scene.js";
 import { count, say } from "../text.js";
 
 export const terminals: Presenter<"terminals"> = {
-  title: () => "Give terminals their own variables",
-
   summary: ({ changed, working, stage }) =>
     changed
       ? say`${count(working.rules.length, "new variable")}, used in ${count(stage.removed.length, "rule")}.`

@@ -21,6 +21,30 @@ function pairTable(scene: Scene<"unit">): Block {
   }));
 }
 
+/** The same pairs, as each variable's chain set growing round by round. */
+function chainTable(scene: Scene<"unit">): Block {
+  const { set, before, after, working } = scene;
+  let chain: string[] = [];
+  return scene.table(
+    "Chain sets",
+    ["Round", "Chain set so far", "Rules it contributes"],
+    working.rows,
+    (row, index) => {
+      chain = row.rule === null ? [row.to] : [...chain.slice(0, 50), row.to];
+      const reason = row.rule === null ? "" : say`, by ${before.rule(row.rule)}`;
+      return {
+        cells: [
+          say`${row.round + 1}`,
+          say`CHAIN(${set.variable(row.from)}) ${working.rows[index + 1]?.from === row.from ? "⊇" : "="} ${chain.length > 40 ? say`… ${set.variable(row.to)}` : set.variableSet(chain)}${reason}`,
+          [row.rules.length > 0 ? after.line(row.from, row.rules) : "none"],
+        ],
+        key: scene.key("row", index),
+        first: row.rule === null,
+      };
+    },
+  );
+}
+
 function unitGraph(scene: Scene<"unit">): Block {
   const { nodes, edges } = scene.working.graph;
   const linked = new Set(edges.flatMap(({ from, to }) => [from, to]));
@@ -36,20 +60,22 @@ function unitGraph(scene: Scene<"unit">): Block {
 }
 
 export const unit: Presenter<"unit"> = {
-  title: (words) => `Remove ${words.unit} rules`,
+  summary({ changed, working, tally, words }) {
+    if (!changed) return say`Nothing to do: there is no ${words.unit} rule.`;
+    const sets = working.graph.nodes.length;
+    return say`${words.unit === "chain" ? count(sets, "chain set") : count(working.rows.length, "unit pair")}. ${tally}`;
+  },
 
-  summary: ({ changed, working, tally, words }) =>
-    changed
-      ? say`${count(working.rows.length, "unit pair")}. ${tally}`
-      : say`Nothing to do: there is no ${words.unit} rule.`,
-
-  method: () =>
-    "A unit rule (or chain rule) has one variable as its whole body. (A, B) is a unit pair if A derives B by unit " +
-    "rules alone. For each pair, give A the non-unit bodies of B; then drop the unit rules.",
+  method: ({ unit }) =>
+    unit === "chain"
+      ? "A chain rule (or unit rule) has one variable as its whole body. The chain set of A holds the variables that A " +
+        "derives by chain rules alone. Give A the other bodies of each of them; then drop the chain rules."
+      : "A unit rule (or chain rule) has one variable as its whole body. (A, B) is a unit pair if A derives B by unit " +
+        "rules alone. For each pair, give A the non-unit bodies of B; then drop the unit rules.",
 
   working: (scene) =>
     scene.changed
-      ? withGraph([pairTable(scene)], unitGraph(scene))
+      ? withGraph(scene, [scene.words.unit === "chain" ? chainTable(scene) : pairTable(scene)], unitGraph(scene))
       : [paragraph("No body is a single variable, so each variable reaches only itself.")],
 
   whyAdded({ set, before, working, words, key }, { from, row }) {

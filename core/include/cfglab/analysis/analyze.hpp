@@ -1,11 +1,18 @@
 #pragma once
 
 #include <cfglab/analysis/closures.hpp>
+#include <cfglab/analysis/flaws.hpp>
+#include <cfglab/analysis/lookahead.hpp>
+#include <cfglab/analysis/recursion.hpp>
 #include <cfglab/analysis/unit_pairs.hpp>
 
 namespace cfglab {
 
 inline constexpr std::size_t kListedUnitPairs = 100'000;
+
+/// The cycle that makes the language infinite, if it is: a useful rule by which a variable derives itself beside
+/// something that is not empty. Otherwise kNone. O(size).
+RuleId pumpingRule(const Grammar& grammar);
 
 struct Analysis {
   Closure nullable;
@@ -13,6 +20,12 @@ struct Analysis {
   Closure reachable;
   std::vector<UnitPair> unitPairs;  ///< The first kListedUnitPairs.
   bool truncated = false;
+  RuleId pumpingRule = kNone;
+  std::vector<VariableId> useless;  ///< In no derivation of a word.
+  std::vector<Recursion::Cycle> recursive;
+  std::vector<Recursion::Cycle> chainRecursive;
+  std::vector<Recursion::Cycle> leftRecursive;
+  std::optional<Lookahead> lookahead;
 };
 
 Analysis analyze(const Grammar& grammar);

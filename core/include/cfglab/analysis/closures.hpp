@@ -33,4 +33,8 @@ Closure generating(const Grammar& grammar);
 /// With `usable`, only through rules whose variables all lie in it.
 Closure reachable(const Grammar& grammar, const Closure* usable = nullptr);
 
+/// The grammar without the rules that take part in no derivation of a word. With `kept`, also the numbers that the
+/// remaining rules had. O(size).
+Grammar usefulPart(const Grammar& grammar, std::vector<RuleId>* kept = nullptr);
+
 }  // namespace cfglab

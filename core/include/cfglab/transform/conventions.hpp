@@ -6,13 +6,16 @@
 
 namespace cfglab {
 
-/// How a course reaches Chomsky normal form.
+/// How a course reaches the normal forms.
 struct Convention {
   std::string_view name;
   std::span<const Step> toCnf;
-  bool keepsEmptyWord;
-  bool primedStart;
-  std::string_view emptyMark;  ///< "ε" or "λ".
+  bool keepsEmptyWord = true;
+  bool primedStart = false;
+  bool allowsStartInBody = true;
+  bool allowsUseless = false;
+  Step greibach = Step::Greibach;
+  std::string_view emptyMark = "ε";
 };
 
 /// The standard convention comes first.

@@ -6,7 +6,20 @@
 
 namespace cfglab {
 
-enum class Step : std::uint8_t { Start, Empty, Unit, Generating, Reachable, Terminals, Cascade };
+enum class Step : std::uint8_t {
+  Start,
+  Empty,
+  Unit,
+  Generating,
+  Reachable,
+  Terminals,
+  Cascade,
+  Saturate,
+  LeftRecursion,
+  LeftFactor,
+  Greibach,
+  GreibachCompact,
+};
 
 enum class Reason : std::uint8_t {
   Kept,
@@ -18,6 +31,9 @@ enum class Reason : std::uint8_t {
   Terminal,    ///< Leads from a new variable to its terminal.
   CascadeTop,  ///< The first link of a cascade.
   CascadeLink,
+  Prefix,  ///< A common prefix, then a new variable for the tails.
+  Tail,
+  Derived,  ///< Made in several moves; its row is its number among the step's Derivations.
 };
 
 /// Why a rule is in a stage's grammar.

@@ -15,9 +15,12 @@ struct StepContext {
   bool primedStart = false;
   /// Useless symbols are removed next, so their rules need not be built.
   bool onlyUseful = false;
+  /// If not 0, a step that substitutes gives up past this many rules, so that a polynomial route can be taken.
+  std::size_t mostRules = 0;
 };
 
-/// Every step is a pure function that accepts any grammar and keeps its language, apart from a dropped ε.
+/// Every step is a pure function that keeps the language, apart from a dropped ε. The steps for left recursion and
+/// Greibach form need a prepared grammar, which `transform` sees to; the others accept any.
 struct StepInfo {
   Step step;
   std::string_view name;

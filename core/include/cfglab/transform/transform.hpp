@@ -8,26 +8,42 @@
 
 namespace cfglab {
 
-enum class Target : std::uint8_t { Simplified, Cnf };
+enum class Target : std::uint8_t { Simplified, Cnf, Gnf, NoLeftRecursion };
 
 /// Throws an Option error that lists the names.
 Target targetNamed(std::string_view name);
+
+std::string_view targetName(Target target);
+
+/// The steps by which a convention reaches a target, unless the route has to change.
+std::vector<Step> routeTo(Target target, const Convention& convention);
 
 struct TransformOptions {
   Target target = Target::Cnf;
   /// Run in place of the target's steps, exactly as given.
   std::optional<std::vector<Step>> steps;
   const Convention* convention = &conventionTable().front();
-  /// By default, as the convention has it.
+  /// By default, as the convention has it. Removing left recursion always keeps it.
   std::optional<bool> keepEmptyWord;
   bool working = true;
 };
 
 /// Something about a result that may surprise.
 struct Note {
-  enum class Kind : std::uint8_t { EmptyLanguage, EmptyWordKept, EmptyWordDropped, StartInBody, Route, NoWorking };
+  enum class Kind : std::uint8_t {
+    EmptyLanguage,
+    EmptyWordKept,
+    EmptyWordDropped,
+    StartInBody,
+    Route,
+    NoWorking,
+    Leftover,
+    UselessRemain,
+  };
   Kind kind;
   std::string message;
+  std::vector<RuleId> rules;  ///< The rules of the result that it is about.
+  std::vector<Step> remedy;   ///< A list of steps that would leave none of them.
 };
 
 struct Transformation {

@@ -4,6 +4,7 @@
 
 #include <cfglab/analysis/closures.hpp>
 #include <cfglab/analysis/graph.hpp>
+#include <cfglab/analysis/recursion.hpp>
 #include <cfglab/analysis/unit_pairs.hpp>
 #include <variant>
 #include <vector>
@@ -70,8 +71,69 @@ struct CascadeWorking {
   std::vector<Row> rows;
 };
 
+struct LeftFactorWorking {
+  struct Row {
+    RuleId rule;                  ///< New: the prefix, then the variable for the tails.
+    std::vector<RuleId> sharing;  ///< Old: the rules that have the prefix,
+    std::uint32_t tailsFrom;      ///< and the place in them where it ends.
+  };
+  std::vector<Row> rows;
+};
+
+/// Every rule that a step of several moves met: the old rules under their own numbers, then those that it derived.
+/// The working of such a step names rules by their numbers here.
+struct Derivations {
+  struct Entry {
+    RuleId from = kNone;     ///< The rule that was changed,
+    RuleId with = kNone;     ///< and the rule that was applied to it, if any.
+    RuleId becomes = kNone;  ///< Its number as a new rule, if it is one.
+  };
+  RuleList rules;
+  std::vector<Entry> entries;
+};
+
+struct SaturateWorking {
+  Derivations derivations;
+  RuleId saturated;  ///< How many of them form the saturated grammar; the rest belong to a new start symbol.
+  EmptyWordFate emptyWord;
+};
+
+/// The working of the steps that remove left recursion or reach Greibach form.
+struct RewriteWorking {
+  struct Move {
+    enum class Kind : std::uint8_t {
+      Substitute,  ///< Replaces the first symbol of the one rule `taken` by each body in `given`.
+      Unroll,      ///< Turns the left-recursive rules `taken`, with the others `given`, into right recursion.
+      NoBase,      ///< Drops the left-recursive rules `taken`, as there are no others.
+      DropLoop,    ///< Drops A → A.
+    };
+    Kind kind;
+    std::vector<RuleId> taken;
+    std::vector<RuleId> given;
+    std::vector<RuleId> made;
+  };
+  struct Phase {
+    enum class Kind : std::uint8_t { Forward, Recursion, Backward, NewVariables, LeftCorner };
+    Kind kind;
+    std::vector<Move> moves;
+    std::vector<RuleId> rules;  ///< The grammar after it.
+  };
+  /// `variable` derives what is left of a `whole` after a leading `corner`.
+  struct Remainder {
+    VariableId variable;
+    VariableId whole;
+    VariableId corner;
+  };
+  Derivations derivations;
+  std::vector<std::vector<VariableId>> orders;  ///< One for each group of variables that is rewritten.
+  std::vector<Recursion::Cycle> cycles;
+  std::vector<Remainder> remainders;
+  std::vector<Phase> phases;
+};
+
 /// std::monostate with working off.
-using Working = std::variant<std::monostate, StartWorking, EmptyWorking, UnitWorking, GeneratingWorking,
-                             ReachableWorking, TerminalsWorking, CascadeWorking>;
+using Working =
+    std::variant<std::monostate, StartWorking, EmptyWorking, UnitWorking, GeneratingWorking, ReachableWorking,
+                 TerminalsWorking, CascadeWorking, LeftFactorWorking, SaturateWorking, RewriteWorking>;
 
 }  // namespace cfglab

@@ -1,15 +1,16 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { JobState } from "../engine/use-job.js";
 import type { JobName } from "../engine/worker.js";
+import { cleared, METHOD_KEYS, READING_KEYS, type Update } from "../state/state.js";
+import { classes } from "./interaction.js";
 
 interface Props {
   job: Pick<JobState<JobName>, "slow" | "failure" | "cancel" | "retry"> & { last?: unknown };
-  /** Puts the options back to their defaults. */
-  reset?(): void;
+  update: Update;
 }
 
 /** Progress on slow work, or why there is no fresh answer. */
-export function JobStatus({ job: { slow, failure, last, cancel, retry }, reset }: Props): JSX.Element | null {
+function JobStatus({ job: { slow, failure, last, cancel, retry }, update }: Props): JSX.Element | null {
   if (slow) {
     return (
       <div class="banner status" role="status">
@@ -41,11 +42,21 @@ export function JobStatus({ job: { slow, failure, last, cancel, retry }, reset }
           Try again
         </button>
       )}
-      {code === "option" && reset && (
-        <button type="button" class="button" onClick={reset}>
+      {code === "option" && (
+        <button type="button" class="button" onClick={() => update(cleared([...METHOD_KEYS, ...READING_KEYS]))}>
           Reset the options
         </button>
       )}
     </div>
+  );
+}
+
+/** A job's last good answer, dimmed while it is out of date. */
+export function Answer({ job, update, children }: Props & { children: ComponentChildren }): JSX.Element {
+  return (
+    <>
+      <JobStatus job={job} update={update} />
+      <div class={classes("cards", (job.failure || job.slow) && "stale")}>{children}</div>
+    </>
   );
 }

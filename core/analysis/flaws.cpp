@@ -1,0 +1,111 @@
+#include <algorithm>
+#include <cfglab/analysis/flaws.hpp>
+#include <cfglab/analysis/recursion.hpp>
+#include <cfglab/grammar/message.hpp>
+#include <optional>
+
+namespace cfglab {
+namespace {
+
+using Blame = std::optional<Symbol>;
+
+Blame firstOfKind(Body symbols, bool variable) {
+  const auto found = std::find_if(symbols.begin(), symbols.end(), [=](Symbol s) { return s.isVariable() == variable; });
+  return found == symbols.end() ? Blame{} : *found;
+}
+
+/// Looks for one flaw, with what that takes to know about the whole grammar.
+class FlawFinder {
+ public:
+  FlawFinder(const Grammar& grammar, Flaw flaw) : grammar_(grammar), flaw_(flaw) {
+    if (flaw == Flaw::EmptyBody) startInBody_ = grammar.firstUse(grammar.start()) != kNone;
+    if (flaw == Flaw::NonGenerating || flaw == Flaw::Useless) set_ = generating(grammar);
+    if (flaw == Flaw::Useless) set_ = reachable(grammar, &set_);
+    if (flaw == Flaw::Unreachable) set_ = reachable(grammar);
+    if (flaw == Flaw::LeftRecursive) {
+      corners_.resize(grammar.ruleCount(), kNone);
+      const Recursion recursion(grammar, Recursion::Kind::Left);
+      for (const Recursion::Link& link : recursion.links()) corners_[link.rule] = link.to;
+    }
+  }
+
+  Blame blame(RuleId rule) const {
+    const Body body = grammar_.body(rule);
+    const Symbol head = Symbol::variable(grammar_.head(rule));
+    const Symbol start = Symbol::variable(grammar_.start());
+    const auto variableIf = [](VariableId id) { return id == kNone ? Blame{} : Symbol::variable(id); };
+    const auto when = [](bool holds, Symbol symbol) { return holds ? symbol : Blame{}; };
+    const std::size_t one = body.empty() ? 0 : 1;
+    switch (flaw_) {
+      case Flaw::EmptyBody: return when(body.empty() && (head != start || startInBody_), head);
+      case Flaw::Unit: return when(isUnit(body), head);
+      case Flaw::TooLong: return when(body.size() > 2, head);
+      case Flaw::TerminalInCompany: return body.size() > 1 ? firstOfKind(body, false) : Blame{};
+      case Flaw::VariableFirst: return firstOfKind(body.first(one), true);
+      case Flaw::LaterTerminal: return firstOfKind(body.subspan(one), false);
+      case Flaw::NonGenerating: return variableIf(set_.firstOutside(body));
+      case Flaw::Unreachable:
+      case Flaw::Useless: return when(!set_.contains(head), head);
+      case Flaw::StartInBody: return when(std::find(body.begin(), body.end(), start) != body.end(), start);
+      case Flaw::LeftRecursive: return variableIf(corners_[rule]);
+      case Flaw::NotRightLinear: return firstOfKind(body.first(body.size() - one), true);
+      case Flaw::NotLeftLinear: return firstOfKind(body.subspan(one), true);
+    }
+    return {};
+  }
+
+ private:
+  const Grammar& grammar_;
+  Flaw flaw_;
+  bool startInBody_ = false;
+  Closure set_;
+  std::vector<VariableId> corners_;
+};
+
+}  // namespace
+
+std::vector<Violation> violations(const Grammar& grammar, std::span<const Flaw> flaws) {
+  std::vector<FlawFinder> finders;
+  finders.reserve(flaws.size());
+  for (const Flaw flaw : flaws) finders.emplace_back(grammar, flaw);
+  std::vector<Violation> found;
+  for (RuleId rule = 0; rule < grammar.ruleCount(); ++rule) {
+    for (std::size_t at = 0; at < flaws.size(); ++at) {
+      if (const Blame symbol = finders[at].blame(rule)) {
+        found.push_back({rule, flaws[at], *symbol});
+        break;
+      }
+    }
+  }
+  return found;
+}
+
+std::string describe(const Grammar& grammar, const Violation& violation, std::string_view emptyMark) {
+  const std::string& name = grammar.name(violation.symbol);
+  const std::string& head = grammar.variableNames()[grammar.head(violation.rule)];
+  switch (violation.flaw) {
+    case Flaw::EmptyBody:
+      return concat({"Only a start symbol that is in no body may have the body ", emptyMark, ", and ", name,
+                     violation.symbol.id() == grammar.start() ? " is in a body." : " is not the start symbol."});
+    case Flaw::Unit: return "It is a unit rule: its body is a single variable.";
+    case Flaw::TooLong:
+      return concat({"Its body has ", withCommas(grammar.body(violation.rule).size()), " symbols; two is the most."});
+    case Flaw::TerminalInCompany: return concat({"The terminal ", name, " is not alone in its body."});
+    case Flaw::VariableFirst: return concat({"Its body begins with the variable ", name, ", not with a terminal."});
+    case Flaw::LaterTerminal:
+      return concat({"The terminal ", name, " is not first; only variables may follow the first symbol."});
+    case Flaw::NonGenerating: return concat({name, " derives no word."});
+    case Flaw::Unreachable: return concat({"The start symbol cannot reach ", name, "."});
+    case Flaw::Useless: return concat({name, " is reached only through rules that derive no word."});
+    case Flaw::StartInBody: return concat({"The start symbol ", name, " is in its body."});
+    case Flaw::LeftRecursive:
+      return concat({"It is left-recursive: ", name,
+                     grammar.body(violation.rule)[0] == violation.symbol ? " comes" : " can come", " first",
+                     name == head ? "." : concat({", and can itself begin with ", head, "."})});
+    case Flaw::NotRightLinear: return concat({"The variable ", name, " is not last."});
+    case Flaw::NotLeftLinear: return concat({"The variable ", name, " is not first."});
+  }
+  return {};
+}
+
+}  // namespace cfglab

@@ -1,0 +1,17 @@
+#include "rewriter.hpp"
+#include "step_functions.hpp"
+
+namespace cfglab {
+
+Stage greibach(const Grammar& grammar, StepContext& context) {
+  Rewriter rewriter(Step::Greibach, grammar, context);
+  const std::vector<VariableId>& order = grammar.variables();
+  const std::vector<VariableId> fresh = rewriter.sweepForward(order, false);
+  rewriter.enter(Rewriter::Phase::Backward);
+  for (auto variable = order.rbegin(); variable != order.rend(); ++variable) rewriter.substituteLeading(*variable);
+  rewriter.enter(Rewriter::Phase::NewVariables);
+  for (const VariableId variable : fresh) rewriter.substituteLeading(variable);
+  return std::move(rewriter).finish();
+}
+
+}  // namespace cfglab

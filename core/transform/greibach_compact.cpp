@@ -1,0 +1,95 @@
+// Rosenkrantz's construction. With [A/B] for what is left of an A after a leading B:
+//   A → a [A/B] for B → a,   [A/B] → D [A/C] for C → BD,   and each without its last symbol where B, or C, is A.
+// Every body of an old variable then begins with a terminal, and one substitution for D does the rest.
+
+#include <utility>
+
+#include "rewriter.hpp"
+#include "step_functions.hpp"
+
+namespace cfglab {
+namespace {
+
+/// Builds only what the start symbol needs.
+class CornerConstruction {
+ public:
+  CornerConstruction(const Grammar& grammar, StepContext& context)
+      : grammar_(grammar),
+        rewriter_(Step::GreibachCompact, grammar, context),
+        isWanted_(grammar.variableSlots()),
+        placeOf_(grammar.variableSlots(), kNone) {}
+
+  Stage run() && {
+    rewriter_.enter(Rewriter::Phase::LeftCorner);
+    want(grammar_.start());
+    // The list grows meanwhile.
+    for (std::size_t done = 0; done < wanted_.size();) build(wanted_[done++]);
+    for (const VariableId variable : grammar_.variables()) {
+      if (!isWanted_[variable]) rewriter_.replaceRules(variable, {});
+    }
+    rewriter_.enter(Rewriter::Phase::NewVariables);
+    for (const VariableId variable : remainders_) rewriter_.substituteLeading(variable);
+    return std::move(rewriter_).finish();
+  }
+
+ private:
+  struct Corner {
+    VariableId variable;
+    VariableId remainder;
+    std::vector<RuleId> rules;  ///< Of the remainder.
+  };
+
+  void want(VariableId variable) {
+    if (!std::exchange(isWanted_[variable], 1)) wanted_.push_back(variable);
+  }
+
+  void build(VariableId whole) {
+    std::vector<RuleId> own;
+    climbFrom(whole, {}, whole, own);
+    for (std::size_t done = 0; done < corners_.size(); ++done) {
+      const Symbol rest = Symbol::variable(corners_[done].remainder);
+      climbFrom(corners_[done].variable, {&rest, 1}, whole, own);
+    }
+    for (Corner& corner : corners_) {
+      placeOf_[corner.variable] = kNone;
+      remainders_.push_back(corner.remainder);
+      rewriter_.replaceRules(corner.remainder, std::move(corner.rules));
+    }
+    corners_.clear();
+    rewriter_.replaceRules(whole, std::move(own));
+  }
+
+  /// Adds what the rules of `variable` give, where `rest` completes it to a `whole`.
+  void climbFrom(VariableId variable, Body rest, VariableId whole, std::vector<RuleId>& own) {
+    for (const RuleId rule : grammar_.rulesOf(variable)) {
+      const Body body = grammar_.body(rule);
+      if (body.size() < 2) {
+        own.push_back(rewriter_.pool().add(whole, body, rest, rule));
+        continue;
+      }
+      std::uint32_t& place = placeOf_[body[0].id()];
+      if (place == kNone) {
+        place = static_cast<std::uint32_t>(corners_.size());
+        corners_.push_back({body[0].id(), rewriter_.addRemainder(whole, body[0].id()), {}});
+      }
+      corners_[place].rules.push_back(rewriter_.pool().add(corners_[place].remainder, body.last(1), rest, rule));
+      want(body[1].id());
+    }
+  }
+
+  const Grammar& grammar_;
+  Rewriter rewriter_;
+  std::vector<VariableId> wanted_;
+  std::vector<std::uint8_t> isWanted_;
+  std::vector<Corner> corners_;  ///< Of the variable being built.
+  std::vector<std::uint32_t> placeOf_;
+  std::vector<VariableId> remainders_;
+};
+
+}  // namespace
+
+Stage greibachCompact(const Grammar& grammar, StepContext& context) {
+  return CornerConstruction(grammar, context).run();
+}
+
+}  // namespace cfglab

@@ -1,0 +1,163 @@
+#include "rewriter.hpp"
+
+#include <utility>
+
+#include "step_functions.hpp"
+
+namespace cfglab {
+
+Rewriter::Rewriter(Step step, const Grammar& grammar, StepContext& context)
+    : grammar_(grammar),
+      context_(context),
+      stage_(step, grammar, context),
+      pool_(grammar, context),
+      rules_(grammar.variableSlots()),
+      offspring_(grammar.variableSlots()),
+      rank_(grammar.variableSlots(), kNone),
+      ruleCount_(grammar.ruleCount()) {
+  for (RuleId rule = 0; rule < grammar.ruleCount(); ++rule) rules_[grammar.head(rule)].push_back(rule);
+}
+
+template <class Wanted>
+void Rewriter::substitute(VariableId variable, Wanted wanted) {
+  ++pass_;
+  std::vector<RuleId> done;
+  std::vector<RuleId> pending(rules_[variable].rbegin(), rules_[variable].rend());
+  bool moved = false;
+  while (!pending.empty()) {
+    const RuleId rule = pending.back();
+    pending.pop_back();
+    metIn_.resize(pool_.size());
+    if (std::exchange(metIn_[rule], pass_) == pass_) continue;
+    const Body body = pool_.body(rule);
+    if (body.empty() || body[0].isTerminal() || !wanted(body[0].id())) {
+      done.push_back(rule);
+      continue;
+    }
+    beginMove();
+    moved = true;
+    const std::vector<RuleId>& given = rules_[body[0].id()];
+    std::vector<RuleId> made;
+    made.reserve(given.size());
+    for (const RuleId with : given)
+      made.push_back(pool_.add(variable, pool_.body(with), pool_.body(rule).subspan(1), rule, with));
+    pending.insert(pending.end(), made.rbegin(), made.rend());
+    if (context_.recording)
+      working_.phases.back().moves.push_back({Move::Kind::Substitute, {rule}, given, std::move(made)});
+    checkSize();
+  }
+  if (moved) replaceRules(variable, std::move(done));
+}
+
+void Rewriter::substituteLeading(VariableId variable) {
+  substitute(variable, [](VariableId /*leading*/) { return true; });
+}
+
+std::vector<VariableId> Rewriter::sweepForward(const std::vector<VariableId>& order, bool withEmptyRule) {
+  if (context_.recording) working_.orders.push_back(order);
+  std::vector<VariableId> fresh;
+  for (std::uint32_t place = 0; place < order.size(); ++place) {
+    enter(Phase::Forward);
+    substitute(order[place], [&](VariableId leading) { return leading < rank_.size() && rank_[leading] < place; });
+    enter(Phase::Recursion);
+    if (const VariableId tail = unroll(order[place], withEmptyRule); tail != kNone) fresh.push_back(tail);
+    rank_[order[place]] = place;
+  }
+  for (const VariableId variable : order) rank_[variable] = kNone;
+  return fresh;
+}
+
+VariableId Rewriter::unroll(VariableId variable, bool withEmptyRule) {
+  Move loop{Move::Kind::DropLoop};
+  Move move{Move::Kind::Unroll};
+  for (const RuleId rule : rules_[variable]) {
+    const Body body = pool_.body(rule);
+    const bool recurs = !body.empty() && body[0] == Symbol::variable(variable);
+    (!recurs ? move.given : body.size() == 1 ? loop.taken : move.taken).push_back(rule);
+  }
+  if (move.taken.empty() && loop.taken.empty()) return kNone;
+  beginMove();
+
+  VariableId fresh = kNone;
+  std::vector<RuleId> own = move.given;
+  if (move.given.empty()) {
+    move.kind = Move::Kind::NoBase;
+  } else if (!move.taken.empty()) {
+    fresh = adopt(stage_.fresh().primed(variable), variable);
+    const Symbol tail = Symbol::variable(fresh);
+    if (withEmptyRule) own.clear();
+    for (const RuleId base : move.given) own.push_back(pool_.add(variable, pool_.body(base), {&tail, 1}, base));
+    std::vector<RuleId> repeats;
+    for (const Body end : {Body(), Body(&tail, 1)}) {
+      if (withEmptyRule && end.empty()) continue;
+      for (const RuleId rule : move.taken) repeats.push_back(pool_.add(fresh, pool_.body(rule).subspan(1), end, rule));
+    }
+    if (withEmptyRule) repeats.push_back(pool_.add(fresh, {}, {}, move.taken[0]));
+    move.made = own;
+    move.made.insert(move.made.end(), repeats.begin(), repeats.end());
+    replaceRules(fresh, std::move(repeats));
+  }
+  replaceRules(variable, std::move(own));
+  for (Move* done : {&loop, &move}) {
+    if (context_.recording && !done->taken.empty()) working_.phases.back().moves.push_back(std::move(*done));
+  }
+  return fresh;
+}
+
+VariableId Rewriter::adopt(VariableId fresh, VariableId parent) {
+  rules_.resize(fresh + 1);
+  offspring_[parent].push_back(fresh);
+  return fresh;
+}
+
+VariableId Rewriter::addRemainder(VariableId whole, VariableId corner) {
+  context_.budget.spend(100);
+  const VariableId variable = adopt(stage_.fresh().numbered("R"), whole);
+  if (context_.recording) working_.remainders.push_back({variable, whole, corner});
+  return variable;
+}
+
+void Rewriter::replaceRules(VariableId variable, std::vector<RuleId> rules) {
+  beginMove();
+  ruleCount_ = ruleCount_ + rules.size() - rules_[variable].size();
+  rules_[variable] = std::move(rules);
+  checkSize();
+}
+
+void Rewriter::checkSize() const {
+  // Rules that are made only to be substituted away must not be allowed to run away either.
+  if (context_.mostRules > 0 && (ruleCount_ > context_.mostRules || pool_.size() > 8 * context_.mostRules)) {
+    throw TooManyRules{};
+  }
+}
+
+void Rewriter::beginMove() {
+  if (!context_.recording || (!working_.phases.empty() && working_.phases.back().kind == phase_)) return;
+  endPhase();
+  working_.phases.push_back({phase_});
+}
+
+void Rewriter::endPhase() {
+  if (working_.phases.empty()) return;
+  context_.budget.admitWorking((recordedRules_ += ruleCount_) / 10);
+  working_.phases.back().rules = currentRules();
+}
+
+std::vector<RuleId> Rewriter::currentRules() const {
+  context_.budget.spend(ruleCount_ + rules_.size());
+  std::vector<RuleId> all;
+  for (const VariableId old : grammar_.variables()) {
+    all.insert(all.end(), rules_[old].begin(), rules_[old].end());
+    for (const VariableId fresh : offspring_[old]) all.insert(all.end(), rules_[fresh].begin(), rules_[fresh].end());
+  }
+  return all;
+}
+
+Stage Rewriter::finish() && {
+  endPhase();
+  for (const RuleId rule : currentRules()) pool_.emit(rule, stage_);
+  working_.derivations = std::move(pool_).release();
+  return std::move(stage_).finish(std::move(working_));
+}
+
+}  // namespace cfglab

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "stage_builder.hpp"
+
+namespace cfglab {
+
+/// The old rules of a step and all that it derives from them, each once, within the limits.
+class RulePool {
+ public:
+  RulePool(const Grammar& grammar, StepContext& context);
+
+  /// The rule head → front back, whose parts may lie in the pool. Its first derivation stands.
+  RuleId add(VariableId head, Body front, Body back, RuleId from, RuleId with = kNone);
+
+  RuleId size() const { return rules_.size(); }
+  VariableId head(RuleId rule) const { return rules_.list().head(rule); }
+  /// Valid until the next `add`.
+  Body body(RuleId rule) const { return rules_.list().body(rule); }
+
+  /// Makes it a rule of the stage, with the old rules that it goes back to as its origin.
+  void emit(RuleId rule, StageBuilder& stage);
+  Derivations release() &&;
+
+ private:
+  StepContext& context_;
+  RuleSet rules_;
+  std::vector<Symbol> joined_;
+  std::vector<Derivations::Entry> entries_;
+  std::vector<std::vector<RuleId>> ancestors_;
+};
+
+}  // namespace cfglab

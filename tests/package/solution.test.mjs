@@ -1,0 +1,54 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { load } from "cfglab";
+import { importSources, randomGrammarText, seeded } from "./helpers.mjs";
+
+const lab = await load();
+const { solutionOf, explain, toMarkdown, plainText, wordingOf } = await importSources(
+  ...["solution", "explain", "markdown", "text", "wording"].map((name) => `wasm/solution/${name}.ts`),
+);
+const ROUTES = [
+  { to: "cnf", convention: "sudkamp" },
+  { to: "gnf", convention: "linz" },
+  { to: "gnf", convention: "compact" },
+  { to: "no-left-recursion" },
+  { steps: ["left-factor", "saturate"] },
+];
+
+function conversionOf(text, options) {
+  const input = lab.read(text, { locate: true });
+  return { input, options, result: lab.transform(text, options), words: wordingOf(lab, options.convention) };
+}
+
+test("every step's working can be set, and every rule traced to a line or to a new start symbol", () => {
+  const below = seeded(1);
+  const seen = new Set();
+  for (let round = 0; round < 100; round++) {
+    const conversion = conversionOf(randomGrammarText(below), ROUTES[round % ROUTES.length]);
+    const { stages } = conversion.result;
+    if (stages.some(({ grammar }) => grammar.rules.length > 80)) continue;
+    assert.doesNotMatch(toMarkdown(solutionOf(conversion)), /undefined|NaN|\[object/);
+    stages.forEach(({ step, grammar, removed }, at) => {
+      if (removed.length > 0) seen.add(step);
+      for (const key of [
+        ...removed.map((rule) => `${at}:${rule}`),
+        ...grammar.rules.map((_, rule) => `${at + 1}:${rule}`),
+      ]) {
+        const lines = explain(conversion, key, at + 1).lines.map(({ text }) => plainText(text));
+        assert.match(lines.at(-1), /is on line [123] of your grammar|new start symbol/);
+        assert.doesNotMatch(lines.join(), /undefined|NaN|\[object/);
+      }
+    });
+  }
+  assert.equal(seen.size, 11, "every step that can remove a rule did so");
+});
+
+test("a changed route is set and traced too", () => {
+  const doubling = Array.from({ length: 30 }, (_, at) => `A${at} -> A${at + 1} a | A${at + 1} b`).join("\n");
+  const conversion = conversionOf(`${doubling}\nA30 -> A0 c | d`, { to: "no-left-recursion" });
+  assert.match(
+    toMarkdown(solutionOf(conversion)),
+    /what is left of `A₀` after a leading `A₃₀`.*would have passed 5,000 rules/s,
+  );
+  assert.match(plainText(explain(conversion, "1:0", 1).lines.at(-1).text), /A₃₀ → d is on line 31/);
+});

@@ -1,0 +1,41 @@
+import type { JSX } from "preact";
+import type { Solution } from "../../wasm/solution/document.js";
+import { figure } from "../../wasm/solution/text.js";
+import { Disclosure } from "../views/disclosure.js";
+
+/** The grammar's size after each stage, to compare one order of steps with another. */
+export function Sizes({ solution: { inputSize, sections }, open }: { solution: Solution; open: boolean }): JSX.Element {
+  const rows = [
+    { title: "Your grammar", size: inputSize },
+    ...sections.map(({ title, size }, at) => ({ title: `${at + 1}. ${title}`, size })),
+  ];
+  const largest = Math.max(1, ...rows.map(({ size }) => size.symbols));
+  const summary = `From ${figure(inputSize.symbols)} symbols to ${figure(rows[rows.length - 1].size.symbols)}, and ${figure(largest)} at the most.`;
+  return (
+    <section class="card">
+      <Disclosure level="h2" title="Size after each stage" summary={[summary]} openByDefault={open}>
+        <table class="sizes" aria-label="Size after each stage">
+          <thead>
+            <tr>
+              <th scope="col">Stage</th>
+              <th scope="col">Rules</th>
+              <th scope="col">Symbols</th>
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(({ title, size }) => (
+              <tr key={title}>
+                <td>
+                  {title}
+                  <span class="gauge" style={{ width: `${(100 * size.symbols) / largest}%` }} />
+                </td>
+                <td>{figure(size.rules)}</td>
+                <td>{figure(size.symbols)}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Disclosure>
+    </section>
+  );
+}

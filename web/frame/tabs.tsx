@@ -1,0 +1,60 @@
+import type { ComponentType, JSX } from "preact";
+import { MethodControls } from "../convert/controls.js";
+import { ConvertTab } from "../convert/tab.js";
+import { PropertiesTab } from "../properties/tab.js";
+import type { State, Update } from "../state/state.js";
+import type { TabProps } from "./tab.js";
+
+export interface Tab {
+  name: string;
+  label: string;
+  /** The label on a phone. */
+  short: string;
+  Panel: ComponentType<TabProps>;
+  /** The options that matter to it. They stand under the editor where there is room. */
+  Controls?: ComponentType<{ state: State; update: Update }>;
+}
+
+export const TABS: Tab[] = [
+  { name: "convert", label: "Convert", short: "Convert", Panel: ConvertTab, Controls: MethodControls },
+  { name: "properties", label: "Properties", short: "Properties", Panel: PropertiesTab },
+];
+
+const MOVES: Record<string, number> = { ArrowRight: 1, ArrowLeft: -1 };
+
+export function TabBar({
+  tabs,
+  current,
+  onChoose,
+}: {
+  tabs: Tab[];
+  current: Tab;
+  onChoose(name: string): void;
+}): JSX.Element {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const moved = (tabs.indexOf(current) + MOVES[event.key] + tabs.length) % tabs.length;
+    const next = event.key === "Home" ? 0 : event.key === "End" ? tabs.length - 1 : moved;
+    if (!tabs[next] || event.altKey) return;
+    event.preventDefault();
+    onChoose(tabs[next].name);
+    ((event.currentTarget as HTMLElement).children[next] as HTMLElement).focus();
+  };
+  return (
+    <div class="tabs" role="tablist" onKeyDown={onKeyDown}>
+      {tabs.map((tab) => (
+        <button
+          key={tab.name}
+          type="button"
+          role="tab"
+          aria-label={tab.label}
+          aria-selected={tab === current}
+          tabIndex={tab === current ? 0 : -1}
+          onClick={() => onChoose(tab.name)}
+        >
+          <span class="long">{tab.label}</span>
+          <span class="short">{tab.short}</span>
+        </button>
+      ))}
+    </div>
+  );
+}
