@@ -14,7 +14,8 @@ if(CFGLAB_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions -msimd128)
+  # Emscripten turns inlining off when it optimises for size, which makes the engine three times as slow.
+  add_compile_options(-fwasm-exceptions -msimd128 -finline-functions)
 endif()
 
 # Adds a folder's sources to a target as one unity source, which keeps builds and clang-tidy quick.

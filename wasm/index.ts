@@ -1,14 +1,24 @@
 import { startEngine } from "./engine.js";
 import type {
+  Ambiguity,
   Analysis,
+  Check,
+  CheckOptions,
+  CompareOptions,
+  Comparison,
   ConventionInfo,
+  CykCell,
   Format,
+  LengthOptions,
+  MemberOptions,
+  Membership,
   Reading,
   ReadOptions,
   Source,
   Sym,
   Transformation,
   TransformOptions,
+  WordInput,
 } from "./types/index.js";
 
 export { LabError } from "./error.js";
@@ -26,11 +36,28 @@ export interface Lab {
   analyze(source: Source, options?: ReadOptions & Pick<TransformOptions, "convention">): Analysis;
   conventions(): ConventionInfo[];
   transform(source: Source, options?: TransformOptions): Transformation;
+  /** Trees and counts are those of the grammar as given. */
+  member(source: Source, word: WordInput, options?: MemberOptions): Membership;
+  /** Many words, with the grammar read once. */
+  members(source: Source, words: readonly WordInput[], options?: MemberOptions): Membership[];
+  /** table[length - 1][from], for a grammar in Chomsky normal form and a word of up to 40 symbols. */
+  cyk(source: Source, word: WordInput, options?: ReadOptions): CykCell[][];
+  /** Shortest first. With neither bound, the first 100. */
+  words(source: Source, options?: ReadOptions & { maxLength?: number; limit?: number }): string[][];
+  /** The exact number of words of each length from 0, in decimal. */
+  wordCounts(source: Source, options?: LengthOptions): string[];
+  ambiguity(source: Source, options?: LengthOptions): Ambiguity;
+  compare(first: Source, second: Source, options?: CompareOptions): Comparison;
+  check(source: Source, answer: Source, options?: CheckOptions): Check;
 }
 
 /** Starts an engine. It fetches nothing, and works alike in Node, in a page and in a worker. */
 export async function load(): Promise<Lab> {
   const call = await startEngine();
+  const members: Lab["members"] = (source, words, options) =>
+    call<Membership[]>("members", [source], { ...options, words }).map((result) =>
+      result.treeCountText === "infinite" ? { ...result, treeCount: Number.POSITIVE_INFINITY } : result,
+    );
   return {
     read: (source, options) => call("read", [source], options),
     decode: (bytes) => call("decode", [bytes]),
@@ -39,5 +66,13 @@ export async function load(): Promise<Lab> {
     analyze: (source, options) => call("analyze", [source], options),
     conventions: () => call("conventions", []),
     transform: (source, options) => call("transform", [source], options),
+    member: (source, word, options) => members(source, [word], options)[0],
+    members,
+    cyk: (source, word, options) => call("cyk", [source], { ...options, words: [word] }),
+    words: (source, options) => call("words", [source], options),
+    wordCounts: (source, options) => call("wordCounts", [source], options),
+    ambiguity: (source, options) => call("ambiguity", [source], options),
+    compare: (first, second, options) => call("compare", [first, second], options),
+    check: (source, answer, options) => call("check", [source, answer], options),
   };
 }

@@ -19,6 +19,6 @@ else()
   target_link_libraries(core_tests PRIVATE Catch2::Catch2WithMain)
 endif()
 
-foreach(folder engine files notation)
+foreach(folder engine language files notation)
   cfglab_add_folder(core_tests ${folder})
 endforeach()

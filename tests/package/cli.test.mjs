@@ -1,4 +1,7 @@
 import assert from "node:assert/strict";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { test } from "node:test";
 import { cli, EXPRESSION } from "./helpers.mjs";
 
@@ -32,4 +35,34 @@ test("bad input and bad usage exit with 2 and name the cause", () => {
     assert.deepEqual([status, stdout], [2, ""]);
     assert.match(stderr, message);
   }
+});
+
+test("test gives a line for each word, and exits with 1 if one is rejected", () => {
+  const { status, stdout } = cli(["test", "-", "aabb", "", "aac"], "S -> aSb | ε");
+  assert.equal(status, 1);
+  assert.deepEqual(stdout.trim().split("\n"), [
+    "aabb: yes, with 1 parse tree",
+    "ε: yes, with 1 parse tree",
+    "aac: no. The grammar has no terminal c. It goes wrong at symbol 3, c: after aa only a or b can come.",
+  ]);
+  assert.equal(cli(["test", "-", "ab"], "S -> aSb | ε").status, 0);
+});
+
+test("check marks many answers, and a bad file does not stop the rest", (t) => {
+  const folder = mkdtempSync(join(tmpdir(), "cfglab-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  const answers = {
+    broken: "X -> a\nX a",
+    right: "X -> PY | PQ\nY -> XQ\nP -> a\nQ -> b",
+    wrong: "X -> PQ\nP -> a\nQ -> bb",
+  };
+  for (const [name, text] of Object.entries(answers)) writeFileSync(join(folder, name), text);
+  const mark = (...names) =>
+    cli(["check", "-", ...names.map((name) => join(folder, name)), "--form", "cnf"], "S -> aSb | ab");
+  const { status, stdout } = mark("broken", "absent", "right", "wrong");
+  assert.match(
+    stdout,
+    /^.*broken: unreadable. Line 2.*\n.*absent: unreadable.*\n.*right: correct.*\n.*wrong: wrong.*line 3.*lacks the word ab\. It has the extra word abb\.\n$/,
+  );
+  assert.deepEqual([status, mark("right", "wrong").status, mark("right").status], [2, 1, 0]);
 });

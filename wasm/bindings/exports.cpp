@@ -18,9 +18,20 @@ struct Method {
 };
 
 constexpr std::array kMethods{
-    Method{"read", readMethod},           Method{"decode", decodeMethod},   Method{"reclassify", reclassifyMethod},
-    Method{"write", writeMethod},         Method{"analyze", analyzeMethod}, Method{"conventions", conventionsMethod},
+    Method{"read", readMethod},
+    Method{"decode", decodeMethod},
+    Method{"reclassify", reclassifyMethod},
+    Method{"write", writeMethod},
+    Method{"analyze", analyzeMethod},
+    Method{"conventions", conventionsMethod},
     Method{"transform", transformMethod},
+    Method{"members", membersMethod},
+    Method{"cyk", cykMethod},
+    Method{"words", wordsMethod},
+    Method{"wordCounts", wordCountsMethod},
+    Method{"ambiguity", ambiguityMethod},
+    Method{"compare", compareMethod},
+    Method{"check", checkMethod},
 };
 
 emscripten::val failure(const Error& error) {

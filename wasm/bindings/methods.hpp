@@ -12,5 +12,12 @@ void writeMethod(const Request& request, Reply& reply);
 void analyzeMethod(const Request& request, Reply& reply);
 void conventionsMethod(const Request& request, Reply& reply);
 void transformMethod(const Request& request, Reply& reply);
+void membersMethod(const Request& request, Reply& reply);
+void cykMethod(const Request& request, Reply& reply);
+void wordsMethod(const Request& request, Reply& reply);
+void wordCountsMethod(const Request& request, Reply& reply);
+void ambiguityMethod(const Request& request, Reply& reply);
+void compareMethod(const Request& request, Reply& reply);
+void checkMethod(const Request& request, Reply& reply);
 
 }  // namespace cfglab::wasm

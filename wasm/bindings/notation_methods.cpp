@@ -38,11 +38,10 @@ void readMethod(const Request& request, Reply& reply) {
   const Reading reading = request.source();
   const Grammar& grammar = reading.grammar;
   reply.nameAfter(grammar);
-  const auto terminals =
-      each(reply, grammar.terminals(), [&](TerminalId id) { put(reply, Name{Symbol::terminal(id)}); });
   reply.open('{');
   reply.members("grammar", grammar, "notation", notationName(reading.notation), "diagnostics", reading.diagnostics,
-                "variables", Variables{grammar.variables()}, "terminals", terminals, "expansions", reading.expansions);
+                "variables", Variables{grammar.variables()}, "terminals", Terminals{grammar.terminals()}, "expansions",
+                reading.expansions);
   if (request.flag("locate").value_or(false)) putLocations(reading, reply);
   reply.close('}');
 }

@@ -70,6 +70,10 @@ void put(Reply& reply, Variables variables) {
   each(reply, variables.ids, [&](VariableId variable) { put(reply, variableName(variable)); })();
 }
 
+void put(Reply& reply, Terminals terminals) {
+  each(reply, terminals.ids, [&](TerminalId terminal) { put(reply, Name{Symbol::terminal(terminal)}); })();
+}
+
 // The layout is described in packing.ts.
 void put(Reply& reply, const Grammar& grammar) {
   std::vector<std::uint32_t> codes{grammar.start()};

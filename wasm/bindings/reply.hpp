@@ -112,6 +112,11 @@ struct Variables {
 };
 void put(Reply& reply, Variables variables);
 
+struct Terminals {
+  std::span<const TerminalId> ids;
+};
+void put(Reply& reply, Terminals terminals);
+
 /// The name of an enumerator, from a list in the order of its enumeration.
 template <class Enum>
 std::string_view spelled(Enum value, std::initializer_list<std::string_view> names) {

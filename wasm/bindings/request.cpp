@@ -5,6 +5,7 @@
 #include <cfglab/grammar/choice.hpp>
 #include <cfglab/grammar/message.hpp>
 #include <cfglab/transform/steps.hpp>
+#include <cmath>
 
 namespace cfglab::wasm {
 namespace {
@@ -22,6 +23,17 @@ bool isAbsent(const val& value) { return value.isUndefined() || value.isNull(); 
 
 [[noreturn]] void wrongType(const char* key, const char* type) {
   throw Error(ErrorCode::Option, concat({"The option “", key, "” must be ", type, "."}));
+}
+
+std::vector<std::string> stringsOf(const val& value, const char* key) {
+  if (!value.isArray()) wrongType(key, "a list of strings");
+  std::vector<std::string> items(lengthOf(value));
+  for (std::uint32_t at = 0; at < items.size(); ++at) {
+    const val item = value[at];
+    if (!item.isString()) wrongType(key, "a list of strings");
+    items[at] = item.as<std::string>();
+  }
+  return items;
 }
 
 /// The wrapper packed it, so the names are distinct and the codes are in range.
@@ -80,13 +92,7 @@ std::optional<std::string> Request::text(const char* key) const {
 std::optional<std::vector<std::string>> Request::texts(const char* key) const {
   const val value = options_[key];
   if (isAbsent(value)) return std::nullopt;
-  if (!value.isArray()) wrongType(key, "a list of strings");
-  std::vector<std::string> items(lengthOf(value));
-  for (std::uint32_t at = 0; at < items.size(); ++at) {
-    if (!value[at].isString()) wrongType(key, "a list of strings");
-    items[at] = value[at].as<std::string>();
-  }
-  return items;
+  return stringsOf(value, key);
 }
 
 std::optional<bool> Request::flag(const char* key) const {
@@ -94,6 +100,30 @@ std::optional<bool> Request::flag(const char* key) const {
   if (isAbsent(value)) return std::nullopt;
   if (!value.isTrue() && !value.isFalse()) wrongType(key, "true or false");
   return value.isTrue();
+}
+
+std::optional<std::uint32_t> Request::number(const char* key) const {
+  const val value = options_[key];
+  if (isAbsent(value)) return std::nullopt;
+  const double number = value.isNumber() ? value.as<double>() : -1;
+  if (number < 0 || number != std::floor(number)) wrongType(key, "a whole number from 0");
+  return static_cast<std::uint32_t>(std::min<double>(number, kNone - 1));
+}
+
+std::uint32_t Request::wordCount() const {
+  if (!options_["words"].isArray()) wrongType("words", "a list");
+  return lengthOf(options_["words"]);
+}
+
+Word Request::word(std::uint32_t index, const Grammar& grammar) const {
+  const val word = options_["words"][index];
+  if (word.isString()) {
+    // No word within the limit takes a megabyte to type.
+    if (lengthOf(word) > 1 << 20) admitWord(lengthOf(word));
+    return splitWord(grammar, word.as<std::string>());
+  }
+  if (word.isArray()) admitWord(lengthOf(word));
+  return stringsOf(word, "word");
 }
 
 ReadOptions Request::readOptions() const {

@@ -2,6 +2,7 @@
 
 #include <emscripten/val.h>
 
+#include <cfglab/language/word.hpp>
 #include <cfglab/notation/read.hpp>
 #include <cfglab/transform/transform.hpp>
 #include <optional>
@@ -25,6 +26,12 @@ class Request {
   std::optional<std::string> text(const char* key) const;
   std::optional<std::vector<std::string>> texts(const char* key) const;
   std::optional<bool> flag(const char* key) const;
+  /// A whole number from 0; a huge one, or Infinity, is cut to the largest that there is.
+  std::optional<std::uint32_t> number(const char* key) const;
+
+  /// The option "words": each is a list of terminals, or text to be split by the grammar's.
+  std::uint32_t wordCount() const;
+  Word word(std::uint32_t index, const Grammar& grammar) const;
 
   ReadOptions readOptions() const;
   TransformOptions transformOptions() const;

@@ -2,7 +2,7 @@ import { type Format, load, type TransformOptions } from "cfglab";
 import { toMarkdown } from "../solution/markdown.js";
 import { solutionOf } from "../solution/solution.js";
 import { wordingOf } from "../solution/wording.js";
-import { Exit, parse, readOptions, reportDiagnostics, sharedFlags, UsageError, withFile } from "./shell.js";
+import { Exit, parse, readGrammar, readOptions, sharedFlags, UsageError, withFile } from "./shell.js";
 
 export async function convert(args: string[]): Promise<number> {
   const { values, positionals } = parse(args, {
@@ -31,8 +31,7 @@ export async function convert(args: string[]): Promise<number> {
     );
     return Exit.yes;
   }
-  const input = await withFile(file, (bytes) => lab.read(bytes, readOptions(values)));
-  reportDiagnostics(file, input.diagnostics);
+  const input = await readGrammar(lab, file, values);
   const result = lab.transform(input.grammar, options);
   if (values.working) {
     process.stdout.write(toMarkdown(solutionOf({ input, options, result, words: wordingOf(lab, options.convention) })));

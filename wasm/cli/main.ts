@@ -1,11 +1,16 @@
 #!/usr/bin/env node
+import { check } from "./check.js";
 import { convert } from "./convert.js";
 import { serve } from "./serve.js";
 import { Exit, reportFailure, UsageError } from "./shell.js";
+import { test } from "./test.js";
 
 const USAGE = `Usage:
   cfglab convert FILE [--to TARGET | --steps A,B] [--convention NAME] [--empty-word keep|drop]
                       [--format FORMAT] [--working] [--json]
+  cfglab test FILE WORD... [--json]
+  cfglab check FILE ANSWER... [--form TARGET] [--convention NAME] [--empty-word keep|drop]
+                              [--max-length N] [--json]
   cfglab serve [--port N]
 
 A FILE of "-" is standard input. These options say how to read it:
@@ -15,6 +20,8 @@ Exit status: 0 yes, 1 no, 2 bad input or usage.`;
 
 const commands = new Map([
   ["convert", convert],
+  ["test", test],
+  ["check", check],
   ["serve", serve],
 ]);
 

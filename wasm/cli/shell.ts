@@ -2,7 +2,7 @@
 
 import { createReadStream } from "node:fs";
 import { type ParseArgsConfig, parseArgs } from "node:util";
-import { type Diagnostic, LabError, type ReadOptions } from "cfglab";
+import { type Diagnostic, type Lab, LabError, type Reading, type ReadOptions } from "cfglab";
 
 export const Exit = { yes: 0, no: 1, bad: 2 } as const;
 
@@ -37,13 +37,10 @@ export function parse<Flags extends FlagTable>(args: string[], options: Flags): 
   }
 }
 
+type ReadingFlags = Partial<Record<keyof ReadOptions, string>>;
+
 /** The engine checks the values. */
-export function readOptions({
-  notation,
-  start,
-  epsilon,
-  slash,
-}: Partial<Record<keyof ReadOptions, string>>): ReadOptions {
+export function readOptions({ notation, start, epsilon, slash }: ReadingFlags): ReadOptions {
   return { notation, start, epsilon, slash } as ReadOptions;
 }
 
@@ -78,7 +75,14 @@ export async function withFile<Result>(file: string, use: (bytes: Uint8Array) =>
   }
 }
 
-export function reportDiagnostics(file: string, diagnostics: Diagnostic[]): void {
+/** Reads a grammar file, and prints its warnings. */
+export async function readGrammar(lab: Lab, file: string, flags: ReadingFlags): Promise<Reading> {
+  const reading = await withFile(file, (bytes) => lab.read(bytes, { ...readOptions(flags), locate: true }));
+  reportDiagnostics(file, reading.diagnostics);
+  return reading;
+}
+
+function reportDiagnostics(file: string, diagnostics: Diagnostic[]): void {
   for (const { line, column, severity, message } of diagnostics) {
     console.error(`${file}:${line}:${column}: ${severity}: ${message}`);
   }

@@ -8,6 +8,7 @@ export interface Atom {
   sub?: string;
   primes?: number;
   struck?: boolean;
+  underlined?: boolean;
 }
 
 export interface Formula {
@@ -81,6 +82,7 @@ export interface TableRow {
 
 export interface TextBlock {
   kind: "text";
+  title?: string;
   text: Text;
   tone?: "quiet" | "note" | "warning";
 }

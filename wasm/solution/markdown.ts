@@ -58,7 +58,7 @@ function paragraphs(block: Block): string[] {
     case "more":
       return [prose(block.more.label)];
     case "text":
-      return [sentence(block.text)];
+      return [...title, sentence(block.text)];
     case "table":
       return [
         ...title,

@@ -63,6 +63,17 @@ export class Typesetter {
     return { atoms: this.spaced ? atoms.flatMap((atom, at) => (at === 0 ? [atom] : [mark(" "), atom])) : atoms };
   }
 
+  /** A word of terminals; a long one by its two ends. */
+  word(terminals: readonly string[]): Formula {
+    const part = (names: readonly string[]): Atom[] => this.string(names.map((terminal) => ({ terminal }))).atoms;
+    return {
+      atoms:
+        terminals.length <= 100
+          ? part(terminals)
+          : [...part(terminals.slice(0, 40)), mark(" … "), ...part(terminals.slice(-20))],
+    };
+  }
+
   /** (A, B) */
   pair(from: string, to: string): Formula {
     return { atoms: [mark("("), this.variableAtom(from), mark(","), this.variableAtom(to), mark(")")] };

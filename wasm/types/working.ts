@@ -81,7 +81,7 @@ export interface LeftFactorWorking {
 }
 
 /** A step of several moves lists every rule that it met, the old ones first, and names rules by their index there. */
-export interface Derivation {
+export interface DerivedRule {
   rule: Rule;
   /** The rule that was changed, and the rule that was applied to it. */
   from: number | null;
@@ -91,7 +91,7 @@ export interface Derivation {
 }
 
 export interface SaturateWorking {
-  derivations: Derivation[];
+  derivations: DerivedRule[];
   /** How many of them form the saturated grammar; the rest belong to a new start symbol. */
   saturated: number;
   emptyWord: EmptyWordFate;
@@ -120,7 +120,7 @@ export interface Phase {
 }
 
 export interface RewriteWorking {
-  derivations: Derivation[];
+  derivations: DerivedRule[];
   /** One for each group of variables that is rewritten. */
   orders: string[][];
   cycles: Cycle[];

@@ -14,6 +14,7 @@ import { Disclosure } from "../views/disclosure.js";
 import { classes, InteractionContext } from "../views/interaction.js";
 import { ExplanationView } from "./explanation.js";
 import type { Task } from "./jobs.js";
+import { SelfCheck } from "./self-check.js";
 import { Sizes } from "./sizes.js";
 
 const RESULT = -1;
@@ -74,7 +75,10 @@ export function SolutionView({ task, solution, showMore, update, open, showPlace
         <section class="card result" data-result>
           <div class="result-head">
             <h2>{solution.title}</h2>
-            <p class="quiet">{count(solution.ruleCount, "rule")}</p>
+            <p class="quiet">
+              <SelfCheck task={task} />
+              {count(solution.ruleCount, "rule")}
+            </p>
             {actions(RESULT, "Copy")}
           </div>
           <div class="card-body">

@@ -1,13 +1,14 @@
 import type { EditorView } from "@codemirror/view";
 import type { Diagnostic, Fix } from "cfglab";
 import type { JSX, RefObject } from "preact";
+import type { Remark } from "./remarks.js";
 
 interface Props {
-  diagnostics: Diagnostic[];
+  diagnostics: Remark[];
   view: RefObject<EditorView | null>;
   /** They belong to an earlier text, so their positions cannot be used. */
   outdated: boolean;
-  setOption?(option: string, value: string): void;
+  setOption(option: string, value: string): void;
 }
 
 const SEVERITIES = { error: "Error", warning: "Warning", note: "Note" };
@@ -20,20 +21,20 @@ export function Diagnostics({ diagnostics, view, outdated, setOption }: Props): 
   };
   const apply = (fix: Fix): void => {
     if (outdated) return;
-    if ("option" in fix) setOption?.(fix.option, fix.value);
+    if ("option" in fix) setOption(fix.option, fix.value);
     else view.current?.dispatch({ changes: { from: fix.from, to: fix.to, insert: fix.insert } });
   };
   return (
     <ul class="diagnostics" aria-live="polite">
       {diagnostics.map((diagnostic) => {
-        const { severity, line, column, message, fix } = diagnostic;
+        const { severity, line, column, message, fix, title } = diagnostic;
         return (
           <li class={severity}>
             <button type="button" class="where" onClick={() => goTo(diagnostic)}>
-              {SEVERITIES[severity]} at line {line}, column {column}
+              {title ?? `${SEVERITIES[severity]} at line ${line}, column ${column}`}
             </button>
             <p>{message}</p>
-            {fix && (setOption || !("option" in fix)) && (
+            {fix && (
               <button type="button" class="button" onClick={() => apply(fix)}>
                 {fix.label}
               </button>

@@ -4,14 +4,20 @@ import { Engine } from "./engine.js";
 import type { Outcome } from "./outcome.js";
 import type { JobName, RequestOf, ValueOf } from "./worker.js";
 
-/** An abandoned job may run this long in all, since a new worker costs about as much. */
-const GRACE_MS = 120;
+/** An overtaken job may run this long in all, since a new worker costs about as much. */
+const GRACE_MS = 100;
+
+/** A background job waits for the others, and gives way to them. */
+export type Priority = "foreground" | "background";
 
 interface Job {
   name: JobName;
   request: unknown;
+  priority: Priority;
   done?: (outcome: Outcome<never>) => void;
   startedAt?: number;
+  /** It was stopped for another job, and is to run again. */
+  yielded?: boolean;
 }
 
 const queue: Job[] = [];
@@ -33,7 +39,9 @@ async function perform(job: Job): Promise<Outcome<never> | undefined> {
       engine = new Engine();
       await engine.call((service) => service.start());
     }
-    if (!job.done) return undefined;
+    // While the worker was starting, the job may have been abandoned or overtaken.
+    job.yielded = job.priority === "background" && queue.some(({ priority }) => priority === "foreground");
+    if (!job.done || job.yielded) return undefined;
     job.startedAt = performance.now();
     return (await engine.call<unknown>((service) => service.run(job.name, job.request))) as Outcome<never>;
   } catch (error) {
@@ -43,27 +51,46 @@ async function perform(job: Job): Promise<Outcome<never> | undefined> {
   }
 }
 
+function takeNext(): Job | undefined {
+  const urgent = queue.findIndex(({ priority }) => priority === "foreground");
+  return queue.splice(Math.max(urgent, 0), 1)[0];
+}
+
 async function work(): Promise<void> {
-  for (running = queue.shift(); running; running = queue.shift()) {
+  for (running = takeNext(); running; running = takeNext()) {
     const outcome = await perform(running);
-    if (outcome) running.done?.(outcome);
+    if (running.yielded && running.done) queue.push(Object.assign(running, { startedAt: undefined, yielded: false }));
+    else if (outcome) running.done?.(outcome);
   }
 }
 
-/** Queues a job, and returns the function that abandons it. A long job is abandoned by replacing the worker. */
+/** Replaces the worker if it is still on this job when the grace is over. */
+function overtake(job: Job): void {
+  const { startedAt } = job;
+  if (startedAt === undefined) return;
+  const stop = (): void => {
+    if (running !== job || job.startedAt !== startedAt) return;
+    job.yielded = true;
+    engine?.stop();
+  };
+  setTimeout(stop, startedAt + GRACE_MS - performance.now());
+}
+
+/** Queues a job, and returns the function that abandons it. */
 export function submit<Name extends JobName>(
   name: Name,
   request: RequestOf<Name>,
   done: (outcome: Outcome<ValueOf<Name>>) => void,
+  priority: Priority = "foreground",
 ): () => void {
-  const job: Job = { name, request, done };
+  const job: Job = { name, request, done, priority };
   queue.push(job);
   if (!running) void work();
+  else if (priority === "foreground" && running.priority === "background") overtake(running);
   return () => {
     job.done = undefined;
     if (queue.includes(job)) queue.splice(queue.indexOf(job), 1);
-    if (running !== job || job.startedAt === undefined) return;
-    setTimeout(() => running === job && engine?.stop(), job.startedAt + GRACE_MS - performance.now());
+    if (running === job) overtake(job);
   };
 }
 

@@ -1,9 +1,11 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { submit } from "./client.js";
-import type { Failure } from "./outcome.js";
+import { type Priority, submit } from "./client.js";
+import type { Failure, Outcome } from "./outcome.js";
 import type { JobName, RequestOf, ValueOf } from "./worker.js";
 
 const SLOW_MS = 200;
+/** A background job waits this long for typing to pause. */
+const PAUSE_MS = 250;
 
 export interface JobState<Name extends JobName> {
   /** The last good value, and the request that it answers. */
@@ -21,7 +23,11 @@ export interface JobState<Name extends JobName> {
 }
 
 /** Runs a job whenever `request` changes identity, abandoning the one before. With no request, nothing runs. */
-export function useJob<Name extends JobName>(name: Name, request: RequestOf<Name> | undefined): JobState<Name> {
+export function useJob<Name extends JobName>(
+  name: Name,
+  request: RequestOf<Name> | undefined,
+  priority: Priority = "foreground",
+): JobState<Name> {
   const [state, setState] = useState<Pick<JobState<Name>, "last" | "failure" | "slow"> & { failed?: unknown }>({
     slow: false,
   });
@@ -33,19 +39,26 @@ export function useJob<Name extends JobName>(name: Name, request: RequestOf<Name
       setState((old) => (old.slow || old.failure ? { last: old.last, slow: false } : old));
       return;
     }
-    const timer = setTimeout(() => setState((old) => ({ ...old, slow: true })), SLOW_MS);
-    const withdraw = submit(name, request, ({ value, failure }) => {
-      clearTimeout(timer);
+    const delay = priority === "background" ? PAUSE_MS : 0;
+    const timers = [setTimeout(() => setState((old) => ({ ...old, slow: true })), delay + SLOW_MS)];
+    let withdraw: (() => void) | undefined;
+    const finish = ({ value, failure }: Outcome<ValueOf<Name>>): void => {
+      timers.forEach(clearTimeout);
       setState((old) =>
         failure ? { last: old.last, failure, failed: request, slow: false } : { last: { request, value }, slow: false },
       );
-    });
+    };
+    const start = (): void => {
+      withdraw = submit(name, request, finish, priority);
+    };
+    if (delay > 0) timers.push(setTimeout(start, delay));
+    else start();
     abandon.current = (): void => {
-      clearTimeout(timer);
-      withdraw();
+      timers.forEach(clearTimeout);
+      withdraw?.();
     };
     return abandon.current;
-  }, [name, request, attempt]);
+  }, [name, request, priority, attempt]);
 
   return {
     ...state,

@@ -2,12 +2,14 @@
 
 import { type Lab, LabError, load } from "cfglab";
 import { expose } from "comlink";
+import * as checkJobs from "../check/jobs.js";
 import * as convertJobs from "../convert/jobs.js";
 import * as editorJobs from "../editor/jobs.js";
 import * as propertiesJobs from "../properties/jobs.js";
+import * as wordJobs from "../word/jobs.js";
 import type { Outcome } from "./outcome.js";
 
-const jobs = { ...editorJobs, ...convertJobs, ...propertiesJobs };
+const jobs = { ...editorJobs, ...convertJobs, ...wordJobs, ...checkJobs, ...propertiesJobs };
 const loading = load();
 
 const service = {

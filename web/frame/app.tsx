@@ -64,6 +64,8 @@ export function App({ store, site }: { store: Store; site: boolean }): JSX.Eleme
             </p>
           )}
           <GrammarPanel
+            label="Grammar"
+            hint="S -> aSb | eps"
             source={source}
             places={lit?.text === g ? lit.places : undefined}
             onEdit={edit}

@@ -15,7 +15,15 @@ interface Props {
 function ExampleItems({ state, open }: Omit<Props, "update">): JSX.Element {
   const drafts = loadDrafts().filter(({ g }) => g !== state.g);
   const choose = (chosen: State): void =>
-    open({ to: undefined, steps: undefined, emptyWord: undefined, ...chosen, theme: state.theme });
+    open({
+      to: undefined,
+      steps: undefined,
+      emptyWord: undefined,
+      word: undefined,
+      answer: undefined,
+      ...chosen,
+      theme: state.theme,
+    });
   return (
     <>
       {EXAMPLES.map(({ name, shows, state: example }) => (

@@ -1,8 +1,10 @@
 import type { ComponentType, JSX } from "preact";
+import { CheckControls, CheckTab } from "../check/tab.js";
 import { MethodControls } from "../convert/controls.js";
 import { ConvertTab } from "../convert/tab.js";
 import { PropertiesTab } from "../properties/tab.js";
 import type { State, Update } from "../state/state.js";
+import { WordTab } from "../word/tab.js";
 import type { TabProps } from "./tab.js";
 
 export interface Tab {
@@ -17,6 +19,8 @@ export interface Tab {
 
 export const TABS: Tab[] = [
   { name: "convert", label: "Convert", short: "Convert", Panel: ConvertTab, Controls: MethodControls },
+  { name: "word", label: "Test a word", short: "Word", Panel: WordTab },
+  { name: "check", label: "Check my answer", short: "Check", Panel: CheckTab, Controls: CheckControls },
   { name: "properties", label: "Properties", short: "Properties", Panel: PropertiesTab },
 ];
 

@@ -1,15 +1,14 @@
 import type { Analysis, FormName, Lab } from "cfglab";
+import { deskFor } from "../../wasm/solution/desk.js";
 import type { Block, Card, Text } from "../../wasm/solution/document.js";
-import { type Expanded, pagerFor } from "../../wasm/solution/pager.js";
-import { Desk } from "../../wasm/solution/scene.js";
-import { Sheet } from "../../wasm/solution/sheet.js";
+import type { Expanded } from "../../wasm/solution/pager.js";
+import type { Desk } from "../../wasm/solution/scene.js";
 import { cycleTable } from "../../wasm/solution/steps/cycles.js";
 import { roundsOf } from "../../wasm/solution/steps/rounds.js";
 import { blocks, count, listed, paragraph, say } from "../../wasm/solution/text.js";
-import { Typesetter } from "../../wasm/solution/typesetter.js";
-import { wordingOf } from "../../wasm/solution/wording.js";
-import type { GrammarText } from "../editor/jobs.js";
+import { treeBlock } from "../../wasm/solution/tree.js";
 import { rememberLast } from "../engine/remember.js";
+import { readingOf, type Subject } from "../engine/subject.js";
 import { lookaheadCards } from "./lookahead.js";
 
 const FORMS: Record<FormName, [string, string]> = {
@@ -119,24 +118,42 @@ function formCards(desk: Desk, { forms }: Analysis): Card[] {
   });
 }
 
-export interface PropertiesRequest {
-  source: GrammarText;
-  convention?: string;
-  expanded: Expanded;
-}
-
-const analysisFor = rememberLast(
-  (lab: Lab, { source: { text, options }, convention }: Omit<PropertiesRequest, "expanded">) => ({
-    reading: lab.read(text, options),
-    analysis: lab.analyze(text, { ...options, convention }),
-  }),
+const analysisFor = rememberLast((lab: Lab, subject: Subject) =>
+  lab.analyze(readingOf(lab, subject).reading.grammar, { convention: subject.convention }),
 );
 
-export function properties(lab: Lab, { expanded, ...request }: PropertiesRequest): { title: string; cards: Card[] }[] {
-  const { reading, analysis } = analysisFor(lab, request);
-  const words = wordingOf(lab, request.convention);
-  const sheet = new Sheet(reading.grammar, new Typesetter(reading, words.empty), pagerFor([reading.grammar], expanded));
-  const desk = new Desk(sheet, words, "properties");
+export function ambiguity(lab: Lab, subject: Subject): Card {
+  const { reading, words } = readingOf(lab, subject);
+  const { set } = deskFor(reading, words, {});
+  const { witness, checkedLength, exhausted } = lab.ambiguity(reading.grammar);
+  const meaning = paragraph(
+    "A grammar is ambiguous if some word has two parse trees. No method decides that for every grammar, so the words are searched by length.",
+    "quiet",
+  );
+  if (!witness) {
+    const summary = exhausted
+      ? "Unambiguous: each of its finitely many words has one tree."
+      : `No word up to length ${checkedLength} has two trees.`;
+    return { title: "Ambiguity", summary: [summary], blocks: [meaning] };
+  }
+  const items = witness.trees.map((tree, at) => ({
+    blocks: [treeBlock(set, tree, at === 0 ? "One tree" : "Another")],
+  }));
+  return {
+    title: "Ambiguity",
+    summary: say`Ambiguous: ${set.word(witness.word)} is a shortest word with two trees.`,
+    open: true,
+    blocks: [{ kind: "gallery", items }],
+  };
+}
+
+export function properties(
+  lab: Lab,
+  { subject, expanded }: { subject: Subject; expanded: Expanded },
+): { title: string; cards: Card[] }[] {
+  const { reading, words } = readingOf(lab, subject);
+  const analysis = analysisFor(lab, subject);
+  const desk = deskFor(reading, words, expanded);
   return [
     { title: "Language", cards: [languageCard(desk, analysis)] },
     { title: "Variables", cards: variableCards(desk, analysis) },

@@ -55,7 +55,7 @@ export async function followAddress(store: Store): Promise<void> {
   store.subscribe((cause, before) => {
     if (store.state === before) return;
     if (cause === "edit") {
-      typed ||= store.state.g !== before.g;
+      typed ||= store.state.g !== before.g || store.state.answer !== before.answer;
     } else {
       saveWork(before);
       [draft, typed] = [store.state.g, false];

@@ -3,6 +3,8 @@ import type { State } from "./state.js";
 /** "edit" goes on with the same piece of work; "open" begins another, which Back undoes; "restore" is not the user's. */
 export type Cause = "edit" | "open" | "restore";
 
+const TEXTS = ["g", "word", "answer"] as const;
+
 /** One element's state, and a message for its user. */
 export class Store {
   notice?: string;
@@ -19,7 +21,9 @@ export class Store {
   replace(state: State, cause: Cause, notice?: string): void {
     const before = this.state;
     // The editor has only one kind of line end, and the engine's positions must be the editor's.
-    this.state = state.g.includes("\r") ? { ...state, g: state.g.replace(/\r\n?/g, "\n") } : state;
+    this.state = TEXTS.some((key) => state[key]?.includes("\r"))
+      ? { ...state, ...Object.fromEntries(TEXTS.map((key) => [key, state[key]?.replace(/\r\n?/g, "\n")])) }
+      : state;
     this.notice = notice;
     for (const listener of this.listeners) listener(cause, before);
   }

@@ -6,11 +6,20 @@ import { classes } from "./interaction.js";
 
 interface Props {
   job: Pick<JobState<JobName>, "slow" | "failure" | "cancel" | "retry"> & { last?: unknown };
-  update: Update;
+  update?: Update;
+  /** What to say of a syntax error, which an editor shows in full. */
+  unreadable?: string;
+  /** Part of a larger answer, which reports on the grammar itself. */
+  secondary?: boolean;
 }
 
 /** Progress on slow work, or why there is no fresh answer. */
-function JobStatus({ job: { slow, failure, last, cancel, retry }, update }: Props): JSX.Element | null {
+function JobStatus({
+  job: { slow, failure, last, cancel, retry },
+  update,
+  unreadable,
+  secondary,
+}: Props): JSX.Element | null {
   if (slow) {
     return (
       <div class="banner status" role="status">
@@ -22,14 +31,14 @@ function JobStatus({ job: { slow, failure, last, cancel, retry }, update }: Prop
       </div>
     );
   }
-  if (!failure) return null;
+  if (!failure || (secondary && failure.code === "syntax")) return null;
   const { code } = failure;
   const isBlank = code === "syntax" && !last;
   const message =
     code === "syntax"
       ? isBlank
         ? "The answer appears here once the grammar can be read."
-        : "The grammar has an error."
+        : (unreadable ?? "The grammar has an error.")
       : failure.message;
   return (
     <div class={`banner status ${isBlank ? "note" : "warning"}`} role="status">
@@ -42,7 +51,7 @@ function JobStatus({ job: { slow, failure, last, cancel, retry }, update }: Prop
           Try again
         </button>
       )}
-      {code === "option" && (
+      {code === "option" && update && (
         <button type="button" class="button" onClick={() => update(cleared([...METHOD_KEYS, ...READING_KEYS]))}>
           Reset the options
         </button>
@@ -52,10 +61,11 @@ function JobStatus({ job: { slow, failure, last, cancel, retry }, update }: Prop
 }
 
 /** A job's last good answer, dimmed while it is out of date. */
-export function Answer({ job, update, children }: Props & { children: ComponentChildren }): JSX.Element {
+export function Answer({ children, ...props }: Props & { children: ComponentChildren }): JSX.Element {
+  const { job } = props;
   return (
     <>
-      <JobStatus job={job} update={update} />
+      <JobStatus {...props} />
       <div class={classes("cards", (job.failure || job.slow) && "stale")}>{children}</div>
     </>
   );

@@ -1,12 +1,35 @@
 import type { JSX } from "preact";
 import { useContext } from "preact/hooks";
-import type { Block, ChangesBlock, GalleryBlock, GrammarBlock, RuleLine } from "../../wasm/solution/document.js";
+import type {
+  Block,
+  ChangesBlock,
+  GalleryBlock,
+  GrammarBlock,
+  RuleLine,
+  TextBlock,
+} from "../../wasm/solution/document.js";
 import { DrawingView } from "./drawing.js";
 import { classes, InteractionContext } from "./interaction.js";
 import { useRoving } from "./roving.js";
 import { Scroller } from "./scroller.js";
 import { Table } from "./table.js";
 import { MoreButton, RuleLineView, TextView } from "./text.js";
+
+function Paragraph({ block: { title, tone, text } }: { block: TextBlock }): JSX.Element {
+  const content = (
+    <p class={tone === "quiet" ? "quiet" : tone && `banner ${tone}`}>
+      <TextView text={text} />
+    </p>
+  );
+  return title ? (
+    <div class="titled">
+      <p class="label">{title}</p>
+      {content}
+    </div>
+  ) : (
+    content
+  );
+}
 
 function Lines({ lines }: { lines: RuleLine[] }): JSX.Element {
   return (
@@ -88,11 +111,7 @@ function blockView(block: Block): JSX.Element {
         </p>
       );
     case "text":
-      return (
-        <p class={block.tone === "quiet" ? "quiet" : block.tone && `banner ${block.tone}`}>
-          <TextView text={block.text} />
-        </p>
-      );
+      return <Paragraph block={block} />;
     case "table":
       return <Table block={block} />;
     case "grammar":

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Card } from "../../wasm/solution/document.js";
 import { Blocks } from "./blocks.js";
 import { Disclosure } from "./disclosure.js";
-import { classes } from "./interaction.js";
+import { VerdictBadge } from "./verdict.js";
 
 /** Findings of one kind, a line each, that open to show their reasons. */
 export function CardList({ title, cards }: { title: string; cards: Card[] }): JSX.Element {
@@ -13,13 +13,7 @@ export function CardList({ title, cards }: { title: string; cards: Card[] }): JS
         <Disclosure
           key={name}
           level="h3"
-          badge={
-            holds === undefined ? undefined : (
-              <span class={classes("number", holds ? "good" : "bad")} aria-hidden="true">
-                {holds ? "✓" : "✗"}
-              </span>
-            )
-          }
+          badge={holds === undefined ? undefined : <VerdictBadge good={holds} />}
           title={name}
           summary={summary}
           openByDefault={Boolean(open)}

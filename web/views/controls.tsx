@@ -1,6 +1,14 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 
+/** For fields that take symbols, which a phone must not correct. */
+export const LITERAL_INPUT = {
+  autocapitalize: "off",
+  autocomplete: "off",
+  autocorrect: "off",
+  spellcheck: false,
+} as const;
+
 interface ChoiceProps {
   label: string;
   value: string;

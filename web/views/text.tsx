@@ -4,9 +4,9 @@ import type { Alternative, Atom, More, RuleLine, Text } from "../../wasm/solutio
 import { plainText } from "../../wasm/solution/text.js";
 import { classes, InteractionContext } from "./interaction.js";
 
-function atomView({ kind, text, sub, primes, struck }: Atom): ComponentChild {
+function atomView({ kind, text, sub, primes, struck, underlined }: Atom): ComponentChild {
   if (text === " " || (kind === "terminal" && !struck)) return text;
-  const Tag = struck ? "s" : "span";
+  const Tag = struck ? "s" : underlined ? "u" : "span";
   return (
     <Tag class={kind}>
       {text}

@@ -1,0 +1,38 @@
+#include <cfglab/course/check.hpp>
+
+namespace cfglab {
+namespace {
+
+bool forbidsUseless(const CheckOptions& options) {
+  return options.form == Target::Simplified && !options.convention->allowsUseless;
+}
+
+std::vector<Flaw> flawsOf(const CheckOptions& options) {
+  if (!options.form) return {};
+  std::vector<Flaw> flaws;
+  const auto add = [&](std::span<const Flaw> more) { flaws.insert(flaws.end(), more.begin(), more.end()); };
+  switch (*options.form) {
+    case Target::NoLeftRecursion: return {Flaw::LeftRecursive};
+    case Target::Simplified: flaws = {Flaw::EmptyBody, Flaw::Unit}; break;
+    case Target::Cnf: add(forms::kCnf); break;
+    case Target::Gnf: add(forms::kGnf); break;
+  }
+  if (forbidsUseless(options)) add(forms::kReduced);
+  if (!options.convention->allowsStartInBody) flaws.push_back(Flaw::StartInBody);
+  return flaws;
+}
+
+}  // namespace
+
+Check check(const Grammar& given, const Grammar& answer, const CheckOptions& options) {
+  const bool keep =
+      options.form == Target::NoLeftRecursion || options.keepEmptyWord.value_or(options.convention->keepsEmptyWord);
+  Check result;
+  result.violations = violations(answer, flawsOf(options));
+  if (!forbidsUseless(options)) result.advice = violations(answer, forms::kReduced);
+  result.comparison = compare(given, answer, {options.maxLength, !keep});
+  result.correct = result.violations.empty() && result.comparison.verdict != Comparison::Verdict::Different;
+  return result;
+}
+
+}  // namespace cfglab

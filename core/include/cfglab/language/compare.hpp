@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cfglab/language/word.hpp>
+#include <optional>
+
+namespace cfglab {
+
+struct CompareOptions {
+  /// By default 20, or the whole of two finite languages. Giving it also grants a larger budget.
+  std::optional<std::uint32_t> maxLength;
+  /// The second grammar may lack the empty word.
+  bool mayDropEmptyWord = false;
+  /// Whether normalising both may serve as a proof. Without that, no transformation is relied on.
+  bool normalise = true;
+};
+
+struct Comparison {
+  enum class Verdict : std::uint8_t { Equal, EqualSoFar, Different };
+  enum class Proof : std::uint8_t { None, SameRules, Finite };
+  Verdict verdict = Verdict::EqualSoFar;
+  Proof proof = Proof::None;
+  std::uint32_t checkedLength = 0;
+  /// A shortest such word, if there is one up to checkedLength.
+  std::optional<Word> onlyInFirst;
+  std::optional<Word> onlyInSecond;
+};
+
+/// Compares every word up to a length, or as far as the budget goes. The verdict is Equal only with a proof.
+Comparison compare(const Grammar& first, const Grammar& second, const CompareOptions& options = {});
+
+}  // namespace cfglab

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <cfglab/language/word.hpp>
+#include <memory>
+#include <optional>
+
+namespace cfglab {
+
+/// A parse tree as its rules in preorder, which is its leftmost derivation.
+using Tree = std::vector<RuleId>;
+
+struct TreeCount {
+  static constexpr std::uint64_t kMany = std::uint64_t{1} << 53;
+  std::uint64_t number = 0;  ///< Stops at kMany.
+  bool infinite = false;
+};
+
+/// Where a rejected word went wrong.
+struct Rejection {
+  std::uint32_t prefix = 0;          ///< The length of its longest prefix that some word begins with.
+  std::vector<TerminalId> expected;  ///< What could come after that prefix,
+  bool couldEnd = false;             ///< and whether the prefix is a word itself.
+  Word unknown;                      ///< The symbols that the grammar lacks, each once.
+};
+
+struct Membership {
+  TreeCount trees;
+  /// Absent if there is no tree with the number asked for, or it has over 200,000 nodes.
+  std::optional<Tree> tree;
+  std::optional<Rejection> rejection;  ///< Present exactly if the word is not in the language.
+};
+
+class BinaryForm;
+
+/// Tests words against any grammar as it stands: trees and counts are those of that grammar.
+class Parser {
+ public:
+  /// O(size).
+  explicit Parser(const Grammar& grammar);
+
+  /// O(size × length³ / 64). Trees are numbered from 0, in a fixed order. Throws a Limit error.
+  Membership test(const Word& word, std::uint32_t treeNumber = 0) const;
+
+ private:
+  Grammar grammar_;
+  std::shared_ptr<const BinaryForm> form_;
+};
+
+struct Derivation {
+  struct Step {
+    RuleId rule;
+    std::uint32_t place;       ///< Of the variable that it replaces.
+    std::vector<Symbol> form;  ///< Afterwards.
+  };
+  std::vector<Step> steps;  ///< As many as 200,000 symbols allow.
+  bool truncated = false;
+};
+
+enum class Side : std::uint8_t { Leftmost, Rightmost };
+Derivation derivationOf(const Grammar& grammar, const Tree& tree, Side side);
+
+}  // namespace cfglab

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "binary_form.hpp"
+
+namespace cfglab {
+
+/// A node with the stretch [from, to) of the word.
+struct Item {
+  Node node;
+  std::uint32_t from;
+  std::uint32_t to;
+  bool operator==(const Item&) const = default;
+};
+
+/// Which nodes derive which stretches of a word. A node's end positions from one start are a bit set, so joining two
+/// stretches handles 64 ends at once. Only sets that are not empty take memory.
+class Chart {
+ public:
+  /// The end positions past a start: bits[0] is block `first` of the whole set.
+  struct Ends {
+    std::span<const std::uint64_t> bits;
+    std::uint32_t first = 0;
+
+    /// The lowest end that is at least `position`, or kNone.
+    std::uint32_t next(std::uint32_t position) const;
+  };
+
+  /// A symbol that the grammar lacks is kNone.
+  Chart(const BinaryForm& form, std::span<const TerminalId> word, Budget& budget);
+
+  const BinaryForm& form() const { return form_; }
+  std::uint32_t length() const { return length_; }
+  /// How many blocks of 64 hold all the positions.
+  std::uint32_t blocks() const { return blocks_; }
+
+  /// Without the start itself, which is an end exactly if the node is nullable.
+  Ends ends(Node node, std::uint32_t from) const;
+  bool has(Item item) const;
+  /// Whether a node that derives itself derives any stretch, an empty one included.
+  bool meetsCycle() const;
+
+ private:
+  struct Row {
+    Node node;
+    std::uint32_t from;
+    std::uint32_t offset;  ///< In the bits of its start.
+    std::uint32_t used;    ///< Blocks, up to the last that is not 0.
+  };
+  class Filler;
+
+  const BinaryForm& form_;
+  std::uint32_t length_;
+  std::uint32_t blocks_;
+  std::vector<std::vector<std::uint64_t>> bits_;  ///< By start.
+  std::vector<Row> rows_;
+  IndexTable table_;
+};
+
+}  // namespace cfglab

@@ -1,0 +1,160 @@
+#include "forest.hpp"
+
+#include <algorithm>
+
+namespace cfglab {
+namespace {
+
+constexpr std::size_t kMostTreeNodes = 200'000;
+constexpr std::size_t kMostCountedItems = 4'000'000;
+
+std::uint32_t hashItem(Item item) { return mixHash(mixHash(mixHash(0, item.node), item.from), item.to); }
+
+std::uint64_t plusProduct(std::uint64_t sum, std::uint64_t left, std::uint64_t right) {
+  if (left > TreeCount::kMany / right) return TreeCount::kMany;
+  return std::min(TreeCount::kMany, sum + left * right);
+}
+
+}  // namespace
+
+std::optional<std::uint64_t> Forest::Memo::find(Item item) const {
+  const std::uint32_t found = table_.find(hashItem(item), [&](std::uint32_t at) { return entries_[at].first == item; });
+  return found == kNone ? std::optional<std::uint64_t>() : entries_[found].second;
+}
+
+void Forest::Memo::insert(Item item, std::uint64_t value) {
+  table_.insert(hashItem(item), static_cast<std::uint32_t>(entries_.size()));
+  entries_.emplace_back(item, value);
+}
+
+std::uint32_t Forest::nextChoice(Item item, std::uint32_t from) {
+  if (form_.isVariable(item.node)) {
+    const auto rules = form_.rulesOf(item.node);
+    for (; from < rules.size(); ++from) {
+      budget_.spend(4);
+      if (chart_.has({form_.bodyOf(rules[from]), item.from, item.to})) return from;
+    }
+    return kNone;
+  }
+  const auto [left, right] = form_.pair(item.node);
+  std::uint32_t split = std::max(from, form_.isTerminal(right) ? item.to - 1 : item.from);
+  const Chart::Ends ends = chart_.ends(left, item.from);
+  if (split > item.from || !form_.isNullable(left)) split = ends.next(split);
+  for (; split <= item.to; split = ends.next(split + 1)) {
+    budget_.spend(8);
+    if (chart_.has({right, split, item.to})) return split;
+  }
+  return kNone;
+}
+
+std::array<Item, 2> Forest::parts(Item item, std::uint32_t choice) const {
+  if (form_.isVariable(item.node)) {
+    return {Item{form_.bodyOf(form_.rulesOf(item.node)[choice]), item.from, item.to},
+            Item{form_.empty(), item.to, item.to}};
+  }
+  return {Item{form_.pair(item.node).left, item.from, choice}, Item{form_.pair(item.node).right, choice, item.to}};
+}
+
+TreeCount Forest::count() {
+  struct Frame {
+    Item item;
+    std::uint32_t choice;
+    std::uint64_t sum;
+  };
+  // Every item met is in some tree, so a huge count anywhere settles the matter, unless a cycle may yet turn up.
+  const bool mayBeInfinite = chart_.meetsCycle();
+  Memo counts;
+  const auto known = [&](Item item) { return isLeaf(item) ? 1 : counts.find(item); };
+  std::vector<Frame> stack{{root(), nextChoice(root(), 0), 0}};
+  for (;;) {
+    Frame& frame = stack.back();
+    budget_.spend(16);
+    if (form_.isCyclic(frame.item.node)) return {TreeCount::kMany, true};
+    if (frame.sum == TreeCount::kMany && !mayBeInfinite) return {frame.sum};
+    if (frame.choice == kNone) {
+      if (stack.size() == 1) return {frame.sum};
+      if (counts.size() == kMostCountedItems) budget_.refuse("pass the limit of 4,000,000 parts of trees to count");
+      counts.insert(frame.item, frame.sum);
+      stack.pop_back();
+      continue;
+    }
+    const auto [left, right] = parts(frame.item, frame.choice);
+    const auto leftCount = known(left);
+    const auto rightCount = known(right);
+    if (leftCount && rightCount) {
+      frame.sum = plusProduct(frame.sum, *leftCount, *rightCount);
+      frame.choice = nextChoice(frame.item, frame.choice + 1);
+    } else {
+      const Item part = leftCount ? right : left;
+      stack.push_back({part, nextChoice(part, 0), 0});
+    }
+  }
+}
+
+std::uint32_t Forest::firstChoice(Item item) {
+  if (!form_.isCyclic(item.node)) return nextChoice(item, 0);
+  if (!grounded_.find(item)) groundCycle(item);
+  return static_cast<std::uint32_t>(*grounded_.find(item));
+}
+
+// All the nodes of a group derive the stretch. Each gets a choice that leaves the group, or leads to one that has.
+void Forest::groundCycle(Item item) {
+  const std::uint32_t group = form_.groups().of[item.node];
+  const auto isSafe = [&](Item part) {
+    return form_.groups().of[part.node] != group || part.from != item.from || part.to != item.to ||
+           grounded_.find(part);
+  };
+  const auto members = form_.groups().members[group];
+  std::vector<Node> pending(members.begin(), members.end());
+  for (std::size_t at = 0; at < pending.size(); ++at) {
+    const Item member{pending[at], item.from, item.to};
+    if (isSafe(member)) continue;
+    for (std::uint32_t choice = nextChoice(member, 0); choice != kNone; choice = nextChoice(member, choice + 1)) {
+      const auto [left, right] = parts(member, choice);
+      if (!isSafe(left) || !isSafe(right)) continue;
+      grounded_.insert(member, choice);
+      pending.insert(pending.end(), form_.containing(member.node).begin(), form_.containing(member.node).end());
+      break;
+    }
+  }
+}
+
+bool Forest::complete(std::vector<Decision>& decisions) {
+  std::vector<Item> pending{root()};
+  for (std::size_t at = 0; !pending.empty();) {
+    const Item item = pending.back();
+    pending.pop_back();
+    if (isLeaf(item)) continue;
+    if (at == kMostTreeNodes) return false;
+    budget_.spend(4);
+    if (at == decisions.size()) decisions.push_back({item, firstChoice(item)});
+    const auto [left, right] = parts(item, decisions[at++].choice);
+    pending.insert(pending.end(), {right, left});
+  }
+  return true;
+}
+
+bool Forest::advance(std::vector<Decision>& decisions) {
+  for (; !decisions.empty(); decisions.pop_back()) {
+    auto& [item, choice] = decisions.back();
+    choice = nextChoice(item, choice + 1);
+    if (choice == kNone) choice = nextChoice(item, 0);
+    if (choice != firstChoice(item)) return true;
+  }
+  return false;
+}
+
+std::optional<Tree> Forest::tree(std::uint32_t number) {
+  std::vector<Decision> decisions;
+  if (!complete(decisions)) return {};
+  for (; number > 0; --number) {
+    if (!advance(decisions) || !complete(decisions)) return {};
+  }
+  Tree tree;
+  for (const auto& [item, choice] : decisions) {
+    if (form_.isVariable(item.node)) tree.push_back(form_.rulesOf(item.node)[choice]);
+  }
+  return tree;
+}
+
+}  // namespace cfglab

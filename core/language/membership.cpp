@@ -1,0 +1,33 @@
+#include <cfglab/language/membership.hpp>
+
+#include "forest.hpp"
+#include "rejection.hpp"
+
+namespace cfglab {
+
+Parser::Parser(const Grammar& grammar) : grammar_(grammar), form_(std::make_shared<BinaryForm>(grammar)) {}
+
+Membership Parser::test(const Word& word, std::uint32_t treeNumber) const {
+  admitWord(word.size());
+  // These operations are cheaper than a transformation's.
+  Budget budget(3 * limits::kWork);
+  budget.begin("Testing the word", "Try a shorter word or a smaller grammar.");
+  std::vector<TerminalId> terminals;
+  terminals.reserve(word.size());
+  for (const std::string& name : word) terminals.push_back(grammar_.terminalNames().find(name));
+
+  const Chart chart(*form_, terminals, budget);
+  if (chart.has({form_->start(), 0, chart.length()})) {
+    Forest forest(chart, budget);
+    return {forest.count(), forest.tree(treeNumber)};
+  }
+  Rejection rejection = diagnose(chart, budget);
+  Names unknown;
+  for (std::size_t at = 0; at < word.size(); ++at) {
+    if (terminals[at] == kNone && unknown.intern(word[at]) == rejection.unknown.size())
+      rejection.unknown.push_back(word[at]);
+  }
+  return {{}, {}, std::move(rejection)};
+}
+
+}  // namespace cfglab

@@ -1,0 +1,122 @@
+#include "slices.hpp"
+
+#include <algorithm>
+#include <cfglab/analysis/analyze.hpp>
+#include <cfglab/language/words.hpp>
+
+namespace cfglab {
+namespace {
+
+std::uint32_t longestWord(const Grammar& grammar) {
+  if (pumpingRule(grammar) != kNone) return kNone;
+  // In a finite language a rule that recurs adds nothing, and the variables of a cycle derive the same words.
+  const Grammar useful = usefulPart(grammar);
+  const Components groups = components(dependencyGraph(useful));
+  std::vector<std::uint64_t> longest(groups.cyclic.size());
+  for (std::uint32_t group = 0; group < longest.size(); ++group) {
+    for (const VariableId variable : groups.members[group]) {
+      for (const RuleId rule : useful.rulesOf(variable)) {
+        std::uint64_t length = 0;
+        for (const Symbol symbol : useful.body(rule))
+          length += symbol.isTerminal() ? 1 : longest[groups.of[symbol.id()]];
+        longest[group] = std::max(longest[group], std::min<std::uint64_t>(length, kNone - 1));
+      }
+    }
+  }
+  return static_cast<std::uint32_t>(longest[groups.of[useful.start()]]);
+}
+
+}  // namespace
+
+Budget searchBudget(bool lengthGiven) {
+  Budget budget(lengthGiven ? limits::kWork : limits::kWork / 3);
+  budget.begin("Going through the words", "Ask for fewer or shorter words.");
+  return budget;
+}
+
+Slices::Slices(const Grammar& grammar, WordSets& sets, bool tracksAmbiguity)
+    : grammar_(grammar),
+      form_(grammar),
+      sets_(sets),
+      tracksAmbiguity_(tracksAmbiguity),
+      longest_(longestWord(grammar)) {}
+
+template <class Visit>
+void Slices::forEachWay(Part part, Visit visit) {
+  const std::uint32_t group = form_.groups().of[part.node];
+  const auto isUsable = [&](Part half) {
+    return (half.length < part.length || form_.groups().of[half.node] != group) && sliceOf(half).words != kNoWords;
+  };
+  const auto offer = [&](Part left, Part right) {
+    sets_.budget().spend(1);
+    if (isUsable(left) && isUsable(right)) visit(left, right);
+  };
+  for (const Node node : form_.groups().members[group]) {
+    if (form_.isVariable(node)) {
+      for (const RuleId rule : form_.rulesOf(node)) offer({form_.bodyOf(rule), part.length}, {form_.empty(), 0});
+    } else if (form_.isPair(node)) {
+      const auto [left, right] = form_.pair(node);
+      const std::uint32_t longestRight = form_.isTerminal(right) ? std::min(1U, part.length) : part.length;
+      const std::uint32_t shortestRight = form_.isTerminal(left) && part.length > 0 ? part.length - 1 : 0;
+      for (std::uint32_t length = shortestRight; length <= longestRight; ++length)
+        offer({left, part.length - length}, {right, length});
+    }
+  }
+}
+
+void Slices::addLength() {
+  const auto length = static_cast<std::uint32_t>(slices_.size());
+  if (length > kLongestListedWord) sets_.budget().refuse("pass the limit of 1,000 symbols in a listed word");
+  const std::uint32_t groups = form_.groups().members.keys();
+  sets_.budget().spend(4 * groups);
+  slices_.emplace_back(groups);
+  for (std::uint32_t group = 0; group < groups; ++group) {
+    const Part part{form_.groups().members[group][0], length};
+    bool hasWords = length == 0 ? form_.isNullable(part.node) : length == 1 && form_.isTerminal(part.node);
+    if (length > 0) forEachWay(part, [&](Part /*left*/, Part /*right*/) { hasWords = true; });
+    if (!hasWords) sliceOf(part).words = kNoWords;
+  }
+}
+
+Slices::Slice Slices::compute(Part part) {
+  if (form_.isTerminal(part.node)) return {sets_.letter(grammar_.terminalNames()[form_.terminalOf(part.node)])};
+  Slice all{kNoWords};
+  forEachWay(part, [&](Part leftPart, Part rightPart) {
+    const Slice left = sliceOf(leftPart);
+    const Slice right = sliceOf(rightPart);
+    const WordSet words = sets_.join(left.words, right.words);
+    if (tracksAmbiguity_) {
+      for (const WordSet twice : {sets_.apply(WordSets::Operation::Intersection, all.words, words),
+                                  sets_.join(left.ambiguous, right.words), sets_.join(left.words, right.ambiguous)}) {
+        all.ambiguous = sets_.unite(all.ambiguous, twice);
+      }
+    }
+    all.words = sets_.unite(all.words, words);
+  });
+  if (part.length == 0) all.words = kEmptyWord;
+  if (tracksAmbiguity_ && form_.isCyclic(part.node)) all.ambiguous = all.words;
+  return all;
+}
+
+Slices::Slice Slices::ofLength(std::uint32_t length) {
+  if (length > longest_) return {kNoWords};
+  while (slices_.size() <= length) addLength();
+  const Part whole{form_.start(), length};
+  for (std::vector<Part> pending{whole}; !pending.empty();) {
+    const Part part = pending.back();
+    const std::size_t before = pending.size();
+    if (sliceOf(part).words == kNone) {
+      forEachWay(part, [&](Part left, Part right) {
+        for (const Part half : {left, right}) {
+          if (sliceOf(half).words == kNone) pending.push_back(half);
+        }
+      });
+      if (pending.size() > before) continue;
+      sliceOf(part) = compute(part);
+    }
+    pending.pop_back();
+  }
+  return sliceOf(whole);
+}
+
+}  // namespace cfglab

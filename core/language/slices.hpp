@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cfglab/grammar/error.hpp>
+#include <optional>
+
+#include "binary_form.hpp"
+#include "word_sets.hpp"
+
+namespace cfglab {
+
+/// A grammar's language, one length at a time. It works on the grammar as it stands, and only on the nodes and
+/// lengths that the start symbol needs.
+class Slices {
+ public:
+  struct Slice {
+    WordSet words = kNone;
+    WordSet ambiguous = kNoWords;  ///< Those with two or more trees, if that is being tracked.
+  };
+
+  Slices(const Grammar& grammar, WordSets& sets, bool tracksAmbiguity = false);
+
+  Slice ofLength(std::uint32_t length);
+  /// The length of the longest word, at most kNone - 1; or kNone if the language is infinite.
+  std::uint32_t longest() const { return longest_; }
+
+ private:
+  struct Part {
+    Node node;
+    std::uint32_t length;
+  };
+
+  void addLength();
+  /// Calls `visit(left, right)` for each way in which the node's group makes words of this length from other parts.
+  template <class Visit>
+  void forEachWay(Part part, Visit visit);
+  Slice compute(Part part);
+  Slice& sliceOf(Part part) { return slices_[part.length][form_.groups().of[part.node]]; }
+
+  Grammar grammar_;
+  BinaryForm form_;
+  WordSets& sets_;
+  bool tracksAmbiguity_;
+  std::uint32_t longest_;
+  /// By length and group. Whether a slice has any word is known at once; which words, only on demand.
+  std::vector<std::vector<Slice>> slices_;
+};
+
+/// The budget of a search by length. One that names its length may take some seconds.
+Budget searchBudget(bool lengthGiven);
+
+/// Calls `visit` for each length up to `last` until it returns false or the budget ends; length 0 must succeed.
+/// Returns the last length that was done.
+template <class Visit>
+std::uint32_t searchByLength(std::uint32_t last, Visit visit) {
+  std::uint32_t length = 0;
+  try {
+    while (visit(length) && length < last) ++length;
+  } catch (const Error& error) {
+    if (error.code() != ErrorCode::Limit || length == 0) throw;
+    --length;
+  }
+  return length;
+}
+
+}  // namespace cfglab

@@ -1,0 +1,108 @@
+#include <algorithm>
+#include <cfglab/grammar/error.hpp>
+#include <cfglab/language/word.hpp>
+
+namespace cfglab {
+namespace {
+
+bool continuesCharacter(char byte) { return (static_cast<unsigned char>(byte) & 0xC0) == 0x80; }
+
+bool isWordByte(char byte) {
+  const auto code = static_cast<unsigned char>(byte);
+  return code >= 0x80 || (code >= '0' && code <= '9') || ((code | 0x20) >= 'a' && (code | 0x20) <= 'z');
+}
+
+/// The length of the space with which the text begins, or 0.
+std::size_t spaceAt(std::string_view text) {
+  for (const std::string_view space : {" ", "\t", "\n", "\r", "\u00a0"}) {
+    if (text.starts_with(space)) return space.size();
+  }
+  return 0;
+}
+
+class WordSplitter {
+ public:
+  WordSplitter(const Grammar& grammar, std::string_view text) : names_(grammar.terminalNames()), text_(text) {
+    for (const TerminalId terminal : grammar.terminals()) {
+      const std::string& name = names_[terminal];
+      if (std::find(lengths_.begin(), lengths_.end(), name.size()) == lengths_.end())
+        lengths_.push_back(static_cast<std::uint32_t>(name.size()));
+      allLetters_ = allLetters_ && (name.empty() || std::all_of(name.begin() + 1, name.end(), continuesCharacter));
+    }
+    std::sort(lengths_.begin(), lengths_.end());
+    budget_.begin("Splitting the word", "Try a shorter word.");
+    fits_.assign(text.size() + 1, 1);
+    for (std::size_t at = text.size(); at-- > 0;) fits_[at] = spaceAt(text.substr(at)) > 0 || longestAt(at, true) > 0;
+  }
+
+  bool fitsWhole() const { return fits_[0] != 0; }
+
+  Word split() {
+    Word word;
+    for (std::size_t at = 0; at < text_.size();) {
+      std::size_t length = longestAt(at, true);
+      if (length == 0 && spaceAt(text_.substr(at)) > 0) {
+        at += spaceAt(text_.substr(at));
+        continue;
+      }
+      if (length == 0) length = longestAt(at, false);
+      if (length == 0) length = unknownAt(at);
+      word.emplace_back(text_.substr(at, length));
+      admitWord(word.size());
+      at += length;
+    }
+    return word;
+  }
+
+ private:
+  bool isBoundary(std::size_t at) const {
+    if (at == text_.size()) return true;
+    return !continuesCharacter(text_[at]) &&
+           (allLetters_ || !isWordByte(text_[at - 1]) || !isWordByte(text_[at]) || spaceAt(text_.substr(at)) > 0);
+  }
+
+  /// The longest terminal here after which the rest fits, up to the next space; or else, which ends at a boundary.
+  std::size_t longestAt(std::size_t at, bool restMustFit) {
+    for (auto length = lengths_.rbegin(); length != lengths_.rend(); ++length) {
+      budget_.spend(2);
+      if (at + *length > text_.size() || !(restMustFit ? fits_[at + *length] != 0 : isBoundary(at + *length))) continue;
+      budget_.spend(*length);
+      if (names_.find(text_.substr(at, *length)) != kNone) return *length;
+    }
+    return 0;
+  }
+
+  std::size_t unknownAt(std::size_t at) const {
+    std::size_t end = at + 1;
+    while (!isBoundary(end)) ++end;
+    return end - at;
+  }
+
+  const Names& names_;
+  std::string_view text_;
+  Budget budget_;
+  std::vector<std::uint32_t> lengths_;
+  bool allLetters_ = true;
+  std::vector<std::uint8_t> fits_;  ///< Whether terminals spell the text from here to the next space.
+};
+
+}  // namespace
+
+void admitWord(std::size_t length) {
+  if (length > kLongestWord) {
+    throw Error(ErrorCode::Limit,
+                "Testing the word would pass the limit of 5,000 symbols in a word. Try a shorter one.");
+  }
+}
+
+Word splitWord(const Grammar& grammar, std::string_view text) {
+  std::string_view bare = text;
+  while (bare.starts_with(' ')) bare.remove_prefix(1);
+  while (bare.ends_with(' ')) bare.remove_suffix(1);
+  for (const std::string_view empty : {"ε", "ϵ", "λ", "Λ", "eps", "epsilon", "lambda", "\"\"", "''"}) {
+    if (bare == empty && !WordSplitter(grammar, bare).fitsWhole()) return {};
+  }
+  return WordSplitter(grammar, text).split();
+}
+
+}  // namespace cfglab

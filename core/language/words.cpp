@@ -1,0 +1,57 @@
+#include <algorithm>
+#include <cfglab/language/words.hpp>
+
+#include "slices.hpp"
+
+namespace cfglab {
+
+std::vector<Word> listWords(const Grammar& grammar, std::optional<std::uint32_t> maxLength,
+                            std::optional<std::uint32_t> limit) {
+  Budget budget = searchBudget(true);
+  WordSets sets({&grammar}, budget);
+  Slices slices(grammar, sets);
+  const std::size_t most = std::min<std::size_t>(limit.value_or(maxLength ? kNone : 100), kMostListedWords + 1);
+  const std::uint32_t last = std::min(maxLength.value_or(kNone), slices.longest());
+  std::vector<Word> words;
+  for (std::uint32_t length = 0; length <= last && words.size() < most; ++length)
+    sets.list(slices.ofLength(length).words, most, words);
+  if (words.size() > kMostListedWords) budget.refuse("pass the limit of 100,000 words");
+  return words;
+}
+
+std::vector<std::string> countWords(const Grammar& grammar, std::optional<std::uint32_t> maxLength) {
+  Budget budget = searchBudget(maxLength.has_value());
+  WordSets sets({&grammar}, budget);
+  Slices slices(grammar, sets);
+  std::vector<std::string> counts;
+  searchByLength(std::min(maxLength.value_or(kUsualLength), kLongestListedWord), [&](std::uint32_t length) {
+    counts.push_back(sets.count(slices.ofLength(length).words));
+    return true;
+  });
+  return counts;
+}
+
+Ambiguity findAmbiguity(const Grammar& grammar, std::optional<std::uint32_t> maxLength) {
+  Budget budget = searchBudget(maxLength.has_value());
+  WordSets sets({&grammar}, budget);
+  Slices slices(grammar, sets, true);
+  WordSet ambiguous = kNoWords;
+  Ambiguity result;
+  result.checkedLength =
+      searchByLength(std::min(maxLength.value_or(kUsualLength), kLongestListedWord), [&](std::uint32_t length) {
+        ambiguous = slices.ofLength(length).ambiguous;
+        return ambiguous == kNoWords;
+      });
+  result.exhausted = result.checkedLength >= slices.longest();
+  if (ambiguous == kNoWords) return result;
+
+  const Word word = sets.firstWord(ambiguous);
+  const Parser parser(grammar);
+  const std::optional<Tree> first = parser.test(word, 0).tree;
+  const std::optional<Tree> second = parser.test(word, 1).tree;
+  if (!first || !second) budget.refuse("find an ambiguous word whose trees pass the limit of 200,000 nodes");
+  result.witness = {word, *first, *second};
+  return result;
+}
+
+}  // namespace cfglab

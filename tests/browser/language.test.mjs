@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import { EXPRESSION, editor, overflowsSideways, PHONE, pageTests, replaceText, sees } from "./harness.mjs";
+
+const test = pageTests();
+const AMBIGUOUS = "E -> E+E | E*E | (E) | a";
+
+test("words get their verdicts as they are typed, with the place of a failure", async (visit) => {
+  const page = await visit({ g: AMBIGUOUS, tab: "word" });
+  await sees(page, "[data-verdict=rejected]", "The empty word is not in the language");
+  await page.getByLabel("A word").pressSequentially("a+x\n(a\na+a*a");
+  await sees(page, "[data-verdict=accepted]", "2 parse trees");
+  await sees(
+    page,
+    "[data-verdict=rejected]",
+    "no terminal x. It goes wrong at symbol 3, x: after a+ only ( or a can come",
+  );
+  await sees(page, "[data-verdict=rejected]", "It ends too soon");
+});
+
+test("there is a way through the trees, in both grammars, and into the CYK table", async (visit) => {
+  const page = await visit({ g: AMBIGUOUS, tab: "word", word: "a+a*a" });
+  await page.getByRole("img", { name: "Parse tree: E[E[a] + E[E[a] * E[a]]]" }).waitFor();
+  await sees(page, ".titled", /Rightmost derivationE ⇒\sE\+E ⇒\sE\+E\*E/);
+  await page.getByRole("button", { name: "Next tree" }).click();
+  await page.getByRole("img", { name: "Parse tree: E[E[E[a] + E[a]] * E[a]]" }).waitFor();
+  await page.getByRole("radio", { name: "Chomsky form" }).check();
+  await page.getByRole("img", { name: /^Parse tree: .*C₁\[P\[\+\]/ }).waitFor();
+  await page.getByRole("button", { name: "E, for symbols 3 to 5" }).click();
+  await sees(page, ".inset tr", "a · *a{E} · {C2}E → EC2");
+  assert.equal(await page.locator(".triangle .lit").count(), 2);
+});
+
+test("a shortest word is one tap from its tree", async (visit) => {
+  const page = await visit({ g: "S -> aSb | SS | ab", tab: "word" }, PHONE);
+  await sees(page, ".table.brief tr", /^65$/);
+  await page.getByRole("button", { name: "aabb", exact: true }).tap();
+  await page.getByRole("img", { name: "Parse tree: S[a S[a b] b]" }).waitFor();
+  assert.equal(await overflowsSideways(page), false);
+});
+
+test("an answer's faults are marked in place, and its wrong words derived", async (visit) => {
+  const page = await visit({ g: "S -> aSb | ab", tab: "check" });
+  await replaceText(page, "X -> PY | PQQ\nY -> QX\nP -> a\nQ -> b", "Your answer");
+  await sees(page, "[data-verdict=incorrect]", /shortest missing word is ab.*shortest extra word is abb.*X ⇒\sPQQ/);
+  await sees(page, ".diagnostics", "Its body has 3 symbols");
+  assert.equal((await editor(page, "Your answer").locator(".marked-error").allTextContents()).join(""), "PQQ");
+  await replaceText(page, "X -> PY | PQ\nY -> XQ\nP -> a\nQ -> b", "Your answer");
+  await sees(page, "[data-verdict=correct]", "The languages are equal");
+  await page.getByLabel("Course convention").selectOption("sipser");
+  await sees(page, ".diagnostics", "The start symbol X is in its body");
+  await page.waitForURL(/answer=X/);
+});
+
+test("without a proof the page says how far it compared, and goes further on request", async (visit) => {
+  const page = await visit({ g: "S -> [S] | SS | ε", tab: "check", form: "none", answer: "S -> [S]S | ε" });
+  await sees(page, "[data-verdict=correct]", "the same up to length 20");
+  await page.getByRole("button", { name: "Compare up to length 30" }).click();
+  await sees(page, "[data-verdict=correct]", "the same up to length 30");
+});
+
+test("a conversion is compared with its input, and Properties shows an ambiguous word", async (visit) => {
+  const page = await visit({ g: EXPRESSION });
+  await sees(page, "[data-result]", "Same words as yours up to length 20 · 41 rules");
+  await page.getByRole("tab", { name: "Properties" }).click();
+  await sees(page, ".stage-head", /No word up to length \d+ has two trees/);
+  await replaceText(page, AMBIGUOUS);
+  await sees(page, ".stage-head", "a*a*a is a shortest word with two trees");
+  assert.equal(await page.getByRole("img", { name: /^Parse tree/ }).count(), 2);
+});

@@ -1,0 +1,22 @@
+import type { JSX } from "preact";
+import { useJob } from "../engine/use-job.js";
+import { TextView } from "../views/text.js";
+import type { Task } from "./jobs.js";
+
+/** Compares the result with the input, once the page is idle. */
+export function SelfCheck({ task }: { task: Task }): JSX.Element | null {
+  const { value, failure } = useJob("verify", task, "background");
+  if (value?.fault)
+    return (
+      <span class="banner fault" role="alert">
+        <TextView text={value.text} />
+      </span>
+    );
+  if (value)
+    return (
+      <span class="verified">
+        ✓ <TextView text={value.text} /> ·{" "}
+      </span>
+    );
+  return <span>{failure ? "Not compared with yours" : "Comparing with yours…"} · </span>;
+}

@@ -1,0 +1,32 @@
+import { useMemo, useState } from "preact/hooks";
+import { anotherGrammar, readOptionsOf, type State, type Update } from "../state/state.js";
+import type { GrammarText } from "./jobs.js";
+
+interface AnswerEditing {
+  source: GrammarText;
+  onEdit(text: string): void;
+  update: Update;
+  open(state: State): void;
+}
+
+/** A second grammar with reading options of its own. It spells ε and alternatives as the first one does. */
+export function useAnswer(
+  text: string,
+  onEdit: (text: string) => void,
+  { options: { epsilon, slash } }: GrammarText,
+): AnswerEditing {
+  const [chosen, choose] = useState<Partial<State>>({});
+  const source = useMemo(
+    () => ({ text, options: readOptionsOf({ g: text, epsilon, slash, ...chosen }) }),
+    [text, epsilon, slash, chosen],
+  );
+  return {
+    source,
+    onEdit,
+    update: (change) => choose({ ...chosen, ...change }),
+    open(state): void {
+      choose({ ...anotherGrammar(state.g), ...state });
+      onEdit(state.g);
+    },
+  };
+}

@@ -1,0 +1,73 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { plainText } from "../../wasm/solution/text.js";
+import { useJob } from "../engine/use-job.js";
+import { Answer } from "../views/answer.js";
+import { Blocks } from "../views/blocks.js";
+import { classes, InteractionContext } from "../views/interaction.js";
+import { TextView } from "../views/text.js";
+import { Triangle } from "../views/triangle.js";
+import { useExpanded } from "../views/use-expanded.js";
+import type { CykRequest, CykView, Stretch } from "./cyk-jobs.js";
+
+function FilledTable({ request, view: { symbols, cells } }: { request: CykRequest; view: CykView }): JSX.Element {
+  const [chosen, choose] = useState<{ request: CykRequest; cell: Stretch }>();
+  const selection = useMemo(
+    () => (chosen?.request === request ? chosen : { request, cell: { from: 0, length: symbols.length } }),
+    [chosen, request],
+  );
+  const detail = useJob("cykCell", selection).last?.value;
+  const cell = (from: number, length: number): JSX.Element => {
+    const isThis = (other: Stretch): boolean => other.from === from && other.length === length;
+    const text = cells[length - 1][from];
+    return (
+      <button
+        type="button"
+        class={classes(detail?.parts.some(isThis) && "lit")}
+        tabIndex={-1}
+        aria-pressed={isThis(selection.cell)}
+        aria-label={`${plainText(text) || "Empty"}, for symbols ${from + 1} to ${from + length}`}
+        onClick={() => choose({ request, cell: { from, length } })}
+      >
+        {text.length > 0 ? <TextView text={text} /> : <span class="mark">–</span>}
+      </button>
+    );
+  };
+  return (
+    <>
+      <Triangle symbols={symbols} cell={cell} />
+      <div class="inset" aria-live="polite">
+        {detail && <Blocks blocks={detail.blocks} />}
+      </div>
+    </>
+  );
+}
+
+export function CykTable({ subject, word }: CykRequest): JSX.Element {
+  const request = useMemo(() => ({ subject, word }), [subject, word]);
+  const [expanded, showMore] = useExpanded(subject);
+  const job = useJob(
+    "cyk",
+    useMemo(() => ({ request, expanded }), [request, expanded]),
+  );
+  const { last } = job;
+  return (
+    <Answer job={job} secondary>
+      {last && (
+        <div class="stack">
+          <p class="quiet">
+            Row n holds the variables that derive each stretch of n symbols. A cell gets A if A → BC, and some split has
+            B on its left and C on its right. Select a cell to see its splits.
+          </p>
+          {last.value.symbols.length > 0 && <FilledTable request={last.request.request} view={last.value} />}
+          <p>
+            <TextView text={last.value.conclusion} />
+          </p>
+          <InteractionContext.Provider value={{ showMore }}>
+            <Blocks blocks={[last.value.grammar]} />
+          </InteractionContext.Provider>
+        </div>
+      )}
+    </Answer>
+  );
+}

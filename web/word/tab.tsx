@@ -1,0 +1,110 @@
+import type { JSX } from "preact";
+import { useContext, useMemo, useRef, useState } from "preact/hooks";
+import { count } from "../../wasm/solution/text.js";
+import { useJob } from "../engine/use-job.js";
+import { useSubject } from "../engine/use-subject.js";
+import type { TabProps } from "../frame/tab.js";
+import { LayoutContext } from "../frame/width.js";
+import { Answer } from "../views/answer.js";
+import { LITERAL_INPUT } from "../views/controls.js";
+import { Disclosure } from "../views/disclosure.js";
+import { classes } from "../views/interaction.js";
+import { TextView } from "../views/text.js";
+import { VerdictBadge } from "../views/verdict.js";
+import { CykTable } from "./cyk-card.js";
+import type { Verdict } from "./jobs.js";
+import { Trees } from "./trees-card.js";
+import { ShortestWords } from "./words-card.js";
+
+function VerdictLine({ verdict: { word, accepted, reason } }: { verdict: Verdict }): JSX.Element {
+  return (
+    <span class="verdict" data-verdict={accepted ? "accepted" : "rejected"}>
+      <VerdictBadge good={accepted} />
+      <span>
+        <b>
+          <TextView text={[word]} /> is {accepted ? "" : "not "}in the language.
+        </b>{" "}
+        <span class="quiet">
+          <TextView text={reason} />
+        </span>
+      </span>
+    </span>
+  );
+}
+
+export function WordTab({ state, source, update }: TabProps): JSX.Element {
+  const subject = useSubject(source, state);
+  const text = state.word ?? "";
+  const job = useJob(
+    "verdicts",
+    useMemo(() => ({ subject, text }), [subject, text]),
+  );
+  const [picked, pick] = useState<string>();
+  const top = useRef<HTMLElement>(null);
+  const roomy = useContext(LayoutContext) !== "phone";
+
+  const { verdicts = [], untested = 0 } = job.last?.value ?? {};
+  const current = verdicts.find(({ typed }) => typed === picked) ?? verdicts.at(-1);
+  const shown = job.last?.request.subject;
+  const tryWord = (word: string): void => {
+    // A list that the user has typed is added to, not replaced.
+    const lines = text.split("\n").filter((line) => line.trim() !== "");
+    const line = word === "" && lines.length > 1 ? "ε" : word;
+    update({ word: lines.length > 1 ? [...new Set([...lines, line])].join("\n") : line });
+    pick(line);
+    top.current?.scrollIntoView({ block: "nearest" });
+  };
+
+  return (
+    <>
+      <section class="card padded stack" ref={top}>
+        <label class="word-input">
+          <span class="quiet">A word, or several with one to a line. Nothing at all is the empty word.</span>
+          <textarea
+            class="field"
+            {...LITERAL_INPUT}
+            rows={Math.min(6, text.split("\n").length)}
+            value={text}
+            onInput={(event) => update({ word: event.currentTarget.value })}
+          />
+        </label>
+        <Answer job={job} update={update}>
+          <div class="verdicts" role="status">
+            {verdicts.length === 1 && <VerdictLine verdict={verdicts[0]} />}
+            {verdicts.length > 1 &&
+              verdicts.map((verdict) => (
+                <button type="button" aria-pressed={verdict === current} onClick={() => pick(verdict.typed)}>
+                  <VerdictLine verdict={verdict} />
+                </button>
+              ))}
+            {untested > 0 && <p class="quiet">Not tested: {count(untested, "more word")}.</p>}
+          </div>
+        </Answer>
+      </section>
+      {shown && current && (
+        <div class={classes("cards", job.failure && "stale")}>
+          <section class="card" hidden={!current.accepted}>
+            <Disclosure level="h2" title="Parse trees and derivations" summary={["of ", current.word]} openByDefault>
+              {current.accepted && <Trees subject={shown} word={current.typed} />}
+            </Disclosure>
+          </section>
+          <section class="card">
+            <Disclosure
+              level="h2"
+              title="CYK table"
+              summary={["for ", current.word]}
+              openByDefault={roomy && current.typed.trim() !== ""}
+            >
+              <CykTable subject={shown} word={current.typed} />
+            </Disclosure>
+          </section>
+          <section class="card">
+            <Disclosure level="h2" title="The shortest words" summary={["Select one to see its tree."]} openByDefault>
+              <ShortestWords subject={shown} onChoose={tryWord} />
+            </Disclosure>
+          </section>
+        </div>
+      )}
+    </>
+  );
+}
