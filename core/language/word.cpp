@@ -63,11 +63,12 @@ class WordSplitter {
 
   /// The longest terminal here after which the rest fits, up to the next space; or else, which ends at a boundary.
   std::size_t longestAt(std::size_t at, bool restMustFit) {
-    for (auto length = lengths_.rbegin(); length != lengths_.rend(); ++length) {
+    for (std::size_t rank = lengths_.size(); rank-- > 0;) {
+      const std::size_t length = lengths_[rank];
       budget_.spend(2);
-      if (at + *length > text_.size() || !(restMustFit ? fits_[at + *length] != 0 : isBoundary(at + *length))) continue;
-      budget_.spend(*length);
-      if (names_.find(text_.substr(at, *length)) != kNone) return *length;
+      if (at + length > text_.size() || !(restMustFit ? fits_[at + length] != 0 : isBoundary(at + length))) continue;
+      budget_.spend(length);
+      if (names_.find(text_.substr(at, length)) != kNone) return length;
     }
     return 0;
   }

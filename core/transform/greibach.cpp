@@ -8,7 +8,7 @@ Stage greibach(const Grammar& grammar, StepContext& context) {
   const std::vector<VariableId>& order = grammar.variables();
   const std::vector<VariableId> fresh = rewriter.sweepForward(order, false);
   rewriter.enter(Rewriter::Phase::Backward);
-  for (auto variable = order.rbegin(); variable != order.rend(); ++variable) rewriter.substituteLeading(*variable);
+  for (std::size_t place = order.size(); place-- > 0;) rewriter.substituteLeading(order[place]);
   rewriter.enter(Rewriter::Phase::NewVariables);
   for (const VariableId variable : fresh) rewriter.substituteLeading(variable);
   return std::move(rewriter).finish();

@@ -46,9 +46,9 @@ class CornerConstruction {
   void build(VariableId whole) {
     std::vector<RuleId> own;
     climbFrom(whole, {}, whole, own);
-    for (std::size_t done = 0; done < corners_.size(); ++done) {
+    for (std::size_t done = 0; done < corners_.size();) {
       const Symbol rest = Symbol::variable(corners_[done].remainder);
-      climbFrom(corners_[done].variable, {&rest, 1}, whole, own);
+      climbFrom(corners_[done++].variable, {&rest, 1}, whole, own);
     }
     for (Corner& corner : corners_) {
       placeOf_[corner.variable] = kNone;
