@@ -1,8 +1,16 @@
 import { type Format, load, type TransformOptions } from "cfglab";
+import type { Solution } from "../solution/document.js";
+import { toLatex } from "../solution/latex.js";
 import { toMarkdown } from "../solution/markdown.js";
 import { solutionOf } from "../solution/solution.js";
 import { wordingOf } from "../solution/wording.js";
 import { Exit, parse, readGrammar, readOptions, sharedFlags, UsageError, withFile } from "./shell.js";
+
+function writerOfWorking(format = "markdown"): (solution: Solution) => string {
+  if (format === "latex") return toLatex;
+  if (format === "markdown" || format === "text") return toMarkdown;
+  throw new UsageError(`With --working, --format is markdown, latex or text, not “${format}”.`);
+}
 
 export async function convert(args: string[]): Promise<number> {
   const { values, positionals } = parse(args, {
@@ -16,6 +24,7 @@ export async function convert(args: string[]): Promise<number> {
   });
   if (positionals.length !== 1) throw new UsageError("Give one grammar file to convert.");
   const [file] = positionals;
+  const writeWorking = values.working && writerOfWorking(values.format);
   const options = {
     to: values.to,
     steps: values.steps?.split(",").flatMap((step) => step.trim() || []),
@@ -33,8 +42,10 @@ export async function convert(args: string[]): Promise<number> {
   }
   const input = await readGrammar(lab, file, values);
   const result = lab.transform(input.grammar, options);
-  if (values.working) {
-    process.stdout.write(toMarkdown(solutionOf({ input, options, result, words: wordingOf(lab, options.convention) })));
+  if (writeWorking) {
+    process.stdout.write(
+      writeWorking(solutionOf({ input, options, result, words: wordingOf(lab, options.convention) })),
+    );
   } else {
     console.log(lab.write(result.grammar, { format: values.format as Format }).trimEnd());
     for (const { message } of result.notes) console.error(`${file}: note: ${message}`);

@@ -1,0 +1,177 @@
+import type { Block, ChangesBlock, RuleLine, Solution, Text } from "./document.js";
+import { POINTS_PER_PIXEL, picture } from "./latex-drawing.js";
+import { isShort, label, type Piece, packed, rule, sentence, source, totalWidth } from "./latex-text.js";
+import { numberedSections } from "./sections.js";
+import { count } from "./text.js";
+
+/** Widths are in points. The text fits both A4 and letter paper. */
+const PAGE_WIDTH = 460;
+const GAP = 14;
+/** A table breaks only between rows, so a cell of more lines goes on in another row. */
+const MOST_LINES = 10;
+
+const PREAMBLE = String.raw`\documentclass{article}
+\usepackage[a4paper,textwidth=${PAGE_WIDTH}pt,vmargin=25mm]{geometry}
+\usepackage{amsmath,array,booktabs,longtable,tikz}
+\parindent0pt \parskip5pt \tabcolsep${GAP / 2}pt \LTleft0pt \LTpre6pt \LTpost4pt
+\raggedright
+\renewcommand\arraystretch{1.15}
+\newcolumntype{P}[1]{>{\raggedright\arraybackslash}p{#1pt}}
+\newlength\heads
+\newcommand\head[1]{\par\hangindent\dimexpr\heads+15.6pt\makebox[\heads][r]{#1}}
+\newcommand\longhead{\par\hangindent2em}
+\newcommand\gives{\unskip\nobreak${"$"}{}\to{}$\penalty200 }
+\newcommand\alt{\nobreak${"$"}{}\mid{}$\allowbreak}
+\newcommand\wrap{\penalty300 }
+\newcommand\ruled[2]{{\sbox0{$#2$}\rlap{\rule[#1]{\wd0}{.4pt}}\box0}}
+\newcommand\removed{\ruled{2.6pt}}
+\newcommand\added{\ruled{-3pt}}
+\newcommand\struck[1]{{\sbox0{$#1$}\rlap{\tikz[overlay]\draw(0,-1pt)--(\wd0,8pt);}#1}}
+\newcommand\sign[1]{{\normalfont\ttfamily\symbol{#1}}}
+\newcommand\missing[1]{{\fboxsep1pt\fbox{\normalfont\tiny U+#1}}}
+\newcommand\fit[2]{\resizebox{\ifdim\width>#1 #1\else\width\fi}{!}{#2}}
+\newcommand\room{\par\penalty0 \ifdim\dimexpr\pagegoal-\pagetotal<8\baselineskip\newpage\fi}
+\begin{document}`;
+
+function set(...text: Text): string {
+  return source(sentence(text));
+}
+
+/** Columns that fit keep their natural width, and the others share what is left. */
+function columnWidths(rows: Piece[][][], room: number): number[] {
+  const natural = rows[0].map((_, at) => rows.reduce((most, row) => Math.max(most, totalWidth(row[at] ?? [])), 10) + 4);
+  const widths = [...natural];
+  let left = room - GAP * (natural.length - 1);
+  [...natural.keys()]
+    .sort((a, b) => natural[a] - natural[b])
+    .forEach((column, done) => {
+      widths[column] = Math.floor(Math.min(natural[column], left / (natural.length - done)));
+      left -= widths[column];
+    });
+  return widths;
+}
+
+/** The first row is the head. `groups` says which rows have a gap above them. */
+function table(title: string, rows: Piece[][][], widths: number[], groups: unknown[], room: number): string {
+  const [head, ...body] = rows.map((row) => {
+    const parts = widths.map((width, at) => packed(row[at] ?? [], width * MOST_LINES));
+    const length = Math.max(1, ...parts.map((part) => part.length));
+    return Array.from({ length }, (_, at) => `${parts.map((part) => source(part[at] ?? [])).join(" & ")}\\\\`).join(
+      "\n",
+    );
+  });
+  const top = `\\toprule\n${head}\n\\midrule`;
+  const caption = `\\multicolumn{${widths.length}}{@{}l}{\\rlap{\\parbox[b]{${room}pt}{\\strut ${title}}}}\\\\`;
+  const breaks = room === PAGE_WIDTH;
+  return [
+    `\\begin{${breaks ? "longtable}" : "tabular}[t]"}{@{}${widths.map((width) => `P{${width}}`).join("")}@{}}`,
+    caption,
+    breaks ? `${top}\\endfirsthead\n${top}\\endhead\n\\bottomrule\\endlastfoot` : top,
+    ...body.map((row, at) => (at > 0 && groups[at] ? `\\addlinespace\n${row}` : row)),
+    breaks ? "\\end{longtable}" : "\\bottomrule\\end{tabular}",
+  ].join("\n");
+}
+
+/** Has TeX measure the heads that may be the widest, so that the arrows line up. */
+function measureHeads(lines: RuleLine[]): string {
+  const widthOf = (line: RuleLine): number => totalWidth(sentence([{ atoms: [line.head] }]));
+  const longest = lines.filter((line) => isShort(line.head)).sort((a, b) => widthOf(b) - widthOf(a));
+  const heads = [...new Set(longest.map((line) => label(line.head)))].slice(0, 6);
+  return `\\settowidth\\heads{\\shortstack{${heads.join("\\\\")}}}`;
+}
+
+function changes({ rows }: ChangesBlock, room: number): string {
+  const cell = (lines: RuleLine[]): Piece[] =>
+    lines.flatMap((line) => [...rule(line, true), { tex: "", width: lines.length > 1 ? room / 3 : 0 }]);
+  const cells = rows.map(({ before, after }) => [cell(before), cell(after)]);
+  const head = [
+    [{ tex: "Before ($\\removed{\\text{removed}}$)", width: 0 }],
+    [{ tex: "After ($\\added{\\text{added}}$)", width: 0 }],
+  ];
+  const half = (room - GAP) / 2;
+  const heads = measureHeads(rows.flatMap(({ before, after }) => [...before, ...after]));
+  return `${heads}\n${table("\\textbf{Before and after}", [head, ...cells], [half, half], [], room)}`;
+}
+
+/** The blocks as a box of that width, or nothing if they are too long to be kept on one page. */
+function boxed(blocks: Block[], width: number): string | undefined {
+  const tex = stack(blocks, width);
+  const text = tex.replace(/^\\(draw|node).*\n/gm, "");
+  if (text.length > 3000 || text.split("\n").length > 40) return undefined;
+  return `\\begin{minipage}[t]{${width}pt}\\raggedright\\parskip5pt\\vspace{0pt}\n${tex}\n\\end{minipage}`;
+}
+
+function drawnWidth(blocks: Block[]): number {
+  const widths = blocks.map((block) => (block.kind === "drawing" ? block.drawing.width * POINTS_PER_PIXEL : 0));
+  return Math.ceil(Math.max(0, ...widths));
+}
+
+function draw(block: Block, room: number): string {
+  const name = "title" in block && block.title ? `\\textbf{${set(block.title)}}` : "";
+  const title = name && `${name}\\par\\nobreak\n`;
+  switch (block.kind) {
+    case "heading":
+      return `\\room\\subsection*{${set(block.text)}}`;
+    case "more":
+      return "";
+    case "text": {
+      const text = set(...block.text);
+      return title + (block.tone === "warning" ? `\\textbf{Warning.} ${text}` : text);
+    }
+    case "table": {
+      const body = block.rows.map(({ cells }) => cells.map(sentence));
+      const rows = [block.columns.map((column) => sentence([column])), ...body];
+      const groups = block.rows.map((row) => row.first);
+      return table(name, rows, columnWidths(rows, room), groups, room);
+    }
+    case "grammar": {
+      const lines = block.lines.map((line) => source(rule(line, true))).join("\n");
+      const indent = room === PAGE_WIDTH ? "\\leftskip2em" : "";
+      return `${title}{\\vskip\\parskip\\parskip2pt${indent}${measureHeads(block.lines)}\n${lines}\\par}`;
+    }
+    case "changes":
+      return changes(block, room);
+    case "drawing":
+      return `${title}${picture(block.drawing)}${block.caption ? `\\par\\nobreak{\\small ${set(block.caption)}\\par}` : ""}`;
+    case "beside": {
+      const width = Math.max(120, drawnWidth(block.side));
+      const [main, side] = [boxed(block.main, room - width - 2 * GAP), boxed(block.side, width)];
+      return main && side ? `${main}\\hfill\n${side}` : stack([...block.main, ...block.side], room);
+    }
+    case "gallery": {
+      const items = block.items.map(({ blocks }) => {
+        const grammars = blocks.flatMap((item) => (item.kind === "grammar" ? item.lines : []));
+        const widest = grammars.reduce((most, line) => Math.max(most, totalWidth(rule(line))), drawnWidth(blocks));
+        const box = boxed(blocks, Math.floor(room / Math.max(1, Math.min(4, Math.floor(room / (widest + 20))))) - GAP);
+        return box ? `${box}\\hskip${GAP}pt` : `\n${stack(blocks, room)}\n`;
+      });
+      return `${title}{\\lineskip${GAP}pt\n${items.join("\n")}\\par}`;
+    }
+  }
+}
+
+function stack(blocks: Block[], room: number = PAGE_WIDTH): string {
+  const more = (block: Block): string[] => ("more" in block && block.more ? [set(`… ${block.more.label}`)] : []);
+  return blocks.flatMap((block) => [draw(block, room), ...more(block)]).join("\n\n");
+}
+
+/** A whole document for pdflatex. A character that its fonts lack is shown as its code point, in a box. */
+export function toLatex(solution: Solution): string {
+  const { title, input, result, ruleCount, remarks } = solution;
+  const heading = (text: string): string => `\\room\\section*{${set(text)}}`;
+  const parts = [
+    PREAMBLE,
+    `{\\LARGE ${set(title)}\\par}`,
+    heading("Given grammar"),
+    stack([input]),
+    ...numberedSections(solution).flatMap(([number, section]) => [
+      heading(`${number}. ${section.title}`),
+      set(...section.summary),
+      stack(section.blocks),
+    ]),
+    heading(`Result: ${count(ruleCount, "rule")}`),
+    stack([result, ...remarks.flatMap((remark) => remark.blocks)]),
+    "\\end{document}",
+  ];
+  return `${parts.join("\n\n")}\n`;
+}
