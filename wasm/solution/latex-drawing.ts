@@ -27,7 +27,7 @@ function node(drawn: DrawnNode): string {
   const [height, corner] = drawn.shape === "ring" ? [NODE_HEIGHT, NODE_HEIGHT / 2 - 0.2] : [24, 5];
   const outline = `draw,rounded corners=${points(corner)},minimum width=${points(drawn.width)},minimum height=${points(height)}`;
   const style = drawn.shape === "bare" ? "" : `[${outline}${drawn.dim ? ",densely dotted" : ""}]`;
-  return `\\node${style}at${place(drawn)}{\\fit{${points(drawn.width - 4)}}{${label(drawn.label)}}};`;
+  return `\\node${style} at${place(drawn)}{\\fit{${points(drawn.width - 4)}}{${label(drawn.label)}}};`;
 }
 
 /** A TikZ picture, scaled down if it is too wide or too tall for the page. */
