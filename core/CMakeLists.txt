@@ -6,3 +6,17 @@ target_include_directories(cfglab_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_
 foreach(folder grammar analysis transform language course notation notation/files notation/textbook)
   cfglab_add_folder(cfglab_core ${folder})
 endforeach()
+
+option(CFGLAB_INSTALL "Install the library, its headers and its CMake package" ${PROJECT_IS_TOP_LEVEL})
+if(CFGLAB_INSTALL)
+  include(CMakePackageConfigHelpers)
+  include(GNUInstallDirs)
+  set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/cfglab)
+  set_target_properties(cfglab_core PROPERTIES EXPORT_NAME core)
+  install(TARGETS cfglab_core EXPORT cfglab INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+  install(DIRECTORY include/cfglab TYPE INCLUDE)
+  # The library has no dependencies to find, so its exported target is the whole configuration.
+  install(EXPORT cfglab NAMESPACE cfglab:: FILE cfglabConfig.cmake DESTINATION ${package_dir})
+  write_basic_package_version_file(cfglabConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/cfglabConfigVersion.cmake DESTINATION ${package_dir})
+endif()
