@@ -1,6 +1,7 @@
 import type { Block, ChangesBlock, RuleLine, Solution, Text } from "./document.js";
 import { POINTS_PER_PIXEL, picture } from "./latex-drawing.js";
-import { isShort, label, type Piece, packed, rule, sentence, source, totalWidth } from "./latex-text.js";
+import { label, type Piece, packed, rule, sentence, source, totalWidth } from "./latex-text.js";
+import { changeRows } from "./rows.js";
 import { numberedSections } from "./sections.js";
 import { count } from "./text.js";
 
@@ -13,19 +14,21 @@ const MOST_LINES = 10;
 const PREAMBLE = String.raw`\documentclass{article}
 \usepackage[a4paper,textwidth=${PAGE_WIDTH}pt,vmargin=25mm]{geometry}
 \usepackage{amsmath,array,booktabs,longtable,tikz}
-\parindent0pt \parskip5pt \tabcolsep${GAP / 2}pt \LTleft0pt \LTpre6pt \LTpost4pt
+\parindent0pt \parskip5pt \tabcolsep${GAP / 2}pt \LTleft0pt \LTpre11pt \LTpost2pt
 \raggedright
 \renewcommand\arraystretch{1.15}
 \newcolumntype{P}[1]{>{\raggedright\arraybackslash}p{#1pt}}
 \newlength\heads
-\newcommand\head[1]{\par\hangindent\dimexpr\heads+15.6pt\makebox[\heads][r]{#1}}
-\newcommand\longhead{\par\hangindent2em}
-\newcommand\gives{\unskip\nobreak${"$"}{}\to{}$\penalty200 }
-\newcommand\alt{\nobreak${"$"}{}\mid{}$\allowbreak}
+\newcommand\bodies{\dimexpr\heads+15.6pt\relax}
+\newcommand\head[1]{\par\hangindent\bodies\makebox[\heads][r]{#1}}
+\newcommand\hanging{\par\hangindent2em}
+\newcommand\gives{\unskip\nobreak\({}\to{}\)\penalty200 }
+\newcommand\alt{\nobreak\({}\mid{}\)\allowbreak}
 \newcommand\wrap{\penalty300 }
+\newcommand\cut{\penalty9000 }
 \newcommand\ruled[2]{{\sbox0{$#2$}\rlap{\rule[#1]{\wd0}{.4pt}}\box0}}
 \newcommand\removed{\ruled{2.6pt}}
-\newcommand\added{\ruled{-3pt}}
+\newcommand\added{\ruled{-2.6pt}}
 \newcommand\struck[1]{{\sbox0{$#1$}\rlap{\tikz[overlay]\draw(0,-1pt)--(\wd0,8pt);}#1}}
 \newcommand\sign[1]{{\normalfont\ttfamily\symbol{#1}}}
 \newcommand\missing[1]{{\fboxsep1pt\fbox{\normalfont\tiny U+#1}}}
@@ -51,14 +54,20 @@ function columnWidths(rows: Piece[][][], room: number): number[] {
   return widths;
 }
 
-/** The first row is the head. `groups` says which rows have a gap above them. */
+/** The indent of the rows in which a cell goes on. */
+function indentAfter(start: string): string {
+  return start.startsWith("\\head") ? "\\leftskip\\bodies " : start.startsWith("\\hanging") ? "\\leftskip2em " : "";
+}
+
+/** The first row is the head. `groups` says which rows have a gap above them; rows that wrap have one too. */
 function table(title: string, rows: Piece[][][], widths: number[], groups: unknown[], room: number): string {
+  const wraps = rows.map((row) => row.some((cell, at) => totalWidth(cell) > widths[at] * 1.1));
   const [head, ...body] = rows.map((row) => {
-    const parts = widths.map((width, at) => packed(row[at] ?? [], width * MOST_LINES));
-    const length = Math.max(1, ...parts.map((part) => part.length));
-    return Array.from({ length }, (_, at) => `${parts.map((part) => source(part[at] ?? [])).join(" & ")}\\\\`).join(
-      "\n",
-    );
+    const cells = widths.map((width, at) => packed(row[at] ?? [], width * MOST_LINES).map(source));
+    const line = (at: number): string[] =>
+      cells.map((parts) => (parts[at] ? (at > 0 ? indentAfter(parts[0]) : "") + parts[at] : ""));
+    const length = Math.max(1, ...cells.map((parts) => parts.length));
+    return Array.from({ length }, (_, at) => `${line(at).join(" & ")}\\\\`).join("\n");
   });
   const top = `\\toprule\n${head}\n\\midrule`;
   const caption = `\\multicolumn{${widths.length}}{@{}l}{\\rlap{\\parbox[b]{${room}pt}{\\strut ${title}}}}\\\\`;
@@ -67,37 +76,35 @@ function table(title: string, rows: Piece[][][], widths: number[], groups: unkno
     `\\begin{${breaks ? "longtable}" : "tabular}[t]"}{@{}${widths.map((width) => `P{${width}}`).join("")}@{}}`,
     caption,
     breaks ? `${top}\\endfirsthead\n${top}\\endhead\n\\bottomrule\\endlastfoot` : top,
-    ...body.map((row, at) => (at > 0 && groups[at] ? `\\addlinespace\n${row}` : row)),
+    ...body.map((row, at) => (at > 0 && (groups[at] || wraps[at] || wraps[at + 1]) ? `\\addlinespace\n${row}` : row)),
     breaks ? "\\end{longtable}" : "\\bottomrule\\end{tabular}",
   ].join("\n");
 }
 
-/** Has TeX measure the heads that may be the widest, so that the arrows line up. */
-function measureHeads(lines: RuleLine[]): string {
-  const widthOf = (line: RuleLine): number => totalWidth(sentence([{ atoms: [line.head] }]));
-  const longest = lines.filter((line) => isShort(line.head)).sort((a, b) => widthOf(b) - widthOf(a));
-  const heads = [...new Set(longest.map((line) => label(line.head)))].slice(0, 6);
-  return `\\settowidth\\heads{\\shortstack{${heads.join("\\\\")}}}`;
+/** Arrows line up, unless a head would take too much of the room. TeX measures the heads that may be the widest. */
+function alignment(lines: RuleLine[], room: number): [setup: string, layout: "aligned" | "hanging"] {
+  const widths = new Map(lines.map(({ head }) => [label(head), totalWidth(sentence([{ atoms: [head] }]))]));
+  const widest = [...widths].sort((a, b) => b[1] - a[1]).slice(0, 6);
+  if (widest[0]?.[1] > room / 3) return ["", "hanging"];
+  return [`\\settowidth\\heads{\\shortstack{${widest.map(([tex]) => tex).join("\\\\")}}}`, "aligned"];
 }
 
-function changes({ rows }: ChangesBlock, room: number): string {
-  const cell = (lines: RuleLine[]): Piece[] =>
-    lines.flatMap((line) => [...rule(line, true), { tex: "", width: lines.length > 1 ? room / 3 : 0 }]);
-  const cells = rows.map(({ before, after }) => [cell(before), cell(after)]);
-  const head = [
-    [{ tex: "Before ($\\removed{\\text{removed}}$)", width: 0 }],
-    [{ tex: "After ($\\added{\\text{added}}$)", width: 0 }],
-  ];
+function changes(block: ChangesBlock, room: number): string {
   const half = (room - GAP) / 2;
-  const heads = measureHeads(rows.flatMap(({ before, after }) => [...before, ...after]));
-  return `${heads}\n${table("\\textbf{Before and after}", [head, ...cells], [half, half], [], room)}`;
+  const rows = changeRows(block);
+  const [setup, layout] = alignment(rows.flat(2), half);
+  const head = ["Before ($\\removed{\\text{removed}}$)", "After ($\\added{\\text{added}}$)"].map((tex) => [
+    { tex, width: 0 },
+  ]);
+  const cells = rows.map((row) => row.map((lines) => lines.flatMap((line) => rule(line, layout))));
+  return `${setup}\n${table("\\textbf{Before and after}", [head, ...cells], [half, half], [], room)}`;
 }
 
 /** The blocks as a box of that width, or nothing if they are too long to be kept on one page. */
 function boxed(blocks: Block[], width: number): string | undefined {
   const tex = stack(blocks, width);
   const text = tex.replace(/^\\(draw|node).*\n/gm, "");
-  if (text.length > 3000 || text.split("\n").length > 40) return undefined;
+  if (text.length > 4000 || text.split("\n").length > 40) return undefined;
   return `\\begin{minipage}[t]{${width}pt}\\raggedright\\parskip5pt\\vspace{0pt}\n${tex}\n\\end{minipage}`;
 }
 
@@ -108,7 +115,7 @@ function drawnWidth(blocks: Block[]): number {
 
 function draw(block: Block, room: number): string {
   const name = "title" in block && block.title ? `\\textbf{${set(block.title)}}` : "";
-  const title = name && `${name}\\par\\nobreak\n`;
+  const title = name && `\\smallskip${name}\\par\\nobreak\n`;
   switch (block.kind) {
     case "heading":
       return `\\room\\subsection*{${set(block.text)}}`;
@@ -125,9 +132,10 @@ function draw(block: Block, room: number): string {
       return table(name, rows, columnWidths(rows, room), groups, room);
     }
     case "grammar": {
-      const lines = block.lines.map((line) => source(rule(line, true))).join("\n");
+      const [setup, layout] = alignment(block.lines, room);
+      const lines = block.lines.map((line) => source(rule(line, layout))).join("\n");
       const indent = room === PAGE_WIDTH ? "\\leftskip2em" : "";
-      return `${title}{\\vskip\\parskip\\parskip2pt${indent}${measureHeads(block.lines)}\n${lines}\\par}`;
+      return `${title}{\\vskip3pt\\parskip2pt${indent}${setup}\n${lines}\\par}\\smallskip`;
     }
     case "changes":
       return changes(block, room);
@@ -143,7 +151,7 @@ function draw(block: Block, room: number): string {
         const grammars = blocks.flatMap((item) => (item.kind === "grammar" ? item.lines : []));
         const widest = grammars.reduce((most, line) => Math.max(most, totalWidth(rule(line))), drawnWidth(blocks));
         const box = boxed(blocks, Math.floor(room / Math.max(1, Math.min(4, Math.floor(room / (widest + 20))))) - GAP);
-        return box ? `${box}\\hskip${GAP}pt` : `\n${stack(blocks, room)}\n`;
+        return box ? `${box}\\hskip${GAP}pt` : `\n${stack(blocks, room)}\\bigskip\n`;
       });
       return `${title}{\\lineskip${GAP}pt\n${items.join("\n")}\\par}`;
     }

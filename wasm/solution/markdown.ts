@@ -1,6 +1,7 @@
 import type { Atom, Block, Inline, RuleLine, Solution, Text } from "./document.js";
+import { changeRows } from "./rows.js";
 import { numberedSections } from "./sections.js";
-import { atomText, count, joined, plainText } from "./text.js";
+import { atomText, count, plainText } from "./text.js";
 
 function fenceFor(text: string, least: number): string {
   const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
@@ -8,6 +9,9 @@ function fenceFor(text: string, least: number): string {
 }
 
 function code(text: string): string {
+  // Renderers disagree on where a table cell or a struck span ends if its code holds these.
+  if (/\\\||~~/.test(text))
+    return `<code>${text.replace(/[!-/:-@[-`{-~]/g, (char) => `&#${char.charCodeAt(0)};`)}</code>`;
   const [fence, padding] = [fenceFor(text, 1), /^`|`$/.test(text) ? " " : ""];
   return fence + padding + text + padding + fence;
 }
@@ -27,9 +31,12 @@ function formula(atoms: Atom[]): string {
   return parts.flatMap(({ text, struck }) => (text === "" ? [] : struck ? `~~${code(text)}~~` : code(text))).join(" ");
 }
 
-function ruleLine(line: RuleLine): string {
-  if (line.bodies.every((body) => !body.change && !body.atoms.some((atom) => atom.struck)))
-    return code(plainText([line]));
+function isMarked(line: RuleLine): boolean {
+  return line.bodies.some((body) => body.change || body.atoms.some((atom) => atom.struck));
+}
+
+/** Each body in a span of its own, which can be bold or struck. */
+function markedLine(line: RuleLine): string {
   const bodies = line.bodies.map(({ atoms, change }) => {
     const emphasis = change === "added" ? "**" : change === "removed" ? "~~" : "";
     return emphasis + formula(atoms) + emphasis;
@@ -38,16 +45,24 @@ function ruleLine(line: RuleLine): string {
 }
 
 function inline(item: Inline): string {
-  return typeof item === "string" ? prose(item) : "atoms" in item ? formula(item.atoms) : ruleLine(item);
+  if (typeof item === "string") return prose(item);
+  return "atoms" in item ? formula(item.atoms) : isMarked(item) ? markedLine(item) : code(plainText([item]));
 }
 
 function sentence(text: Text): string {
   return text.map(inline).join("");
 }
 
-function table(columns: Inline[], rows: Text[][]): string {
+function table(columns: Inline[], rows: string[][]): string {
   const line = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
-  return [columns.map(inline), columns.map(() => "---"), ...rows.map((row) => row.map(sentence))].map(line).join("\n");
+  return [columns.map(inline), columns.map(() => "---"), ...rows].map(line).join("\n");
+}
+
+function listItem(blocks: Block[]): string {
+  return `- ${blocks
+    .flatMap(paragraphs)
+    .join("\n\n")
+    .replace(/\n(?=.)/g, "\n  ")}`;
 }
 
 function paragraphs(block: Block): string[] {
@@ -58,29 +73,31 @@ function paragraphs(block: Block): string[] {
     case "more":
       return [prose(block.more.label)];
     case "text":
-      return [...title, sentence(block.text)];
+      return [...title, (block.tone === "warning" ? "**Warning.** " : "") + sentence(block.text)];
     case "table":
       return [
         ...title,
         table(
           block.columns,
-          block.rows.map((row) => row.cells),
+          block.rows.map((row) => row.cells.map(sentence)),
         ),
       ];
     case "grammar": {
+      if (block.lines.some(isMarked)) return [...title, block.lines.map(markedLine).join("  \n")];
       const lines = block.lines.map((line) => plainText([line])).join("\n");
       return [...title, [fenceFor(lines, 3), lines, fenceFor(lines, 3)].join("\n")];
     }
     case "changes": {
-      const rows = block.rows.map(({ before, after }) => [joined(before, ", "), joined(after, ", ")]);
+      const rows = changeRows(block).map((row) => row.map((lines) => lines.map(markedLine).join("")));
       return ["**Before and after**", table(["Before (removed: struck out)", "After (added: bold)"], rows)];
     }
     case "drawing":
-      return [code(block.drawing.description)];
+      return [prose(block.drawing.description)];
     case "beside":
       return [...block.main, ...block.side].flatMap(paragraphs);
     case "gallery":
-      return [...title, ...block.items.flatMap((item) => item.blocks.flatMap(paragraphs))];
+      // The drawings here only repeat the rules beside them.
+      return [...title, ...block.items.map(({ blocks }) => listItem(blocks.filter(({ kind }) => kind !== "drawing")))];
   }
 }
 

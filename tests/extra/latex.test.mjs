@@ -1,0 +1,65 @@
+// Needs pdflatex and pdftotext.
+
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { cli, EXPRESSION } from "../package/helpers.mjs";
+
+const folder = mkdtempSync(join(tmpdir(), "cfglab-latex-"));
+after(() => rmSync(folder, { recursive: true }));
+
+function run(command, ...args) {
+  const { status, stdout, error } = spawnSync(command, args, { cwd: folder, encoding: "utf8" });
+  assert.ifError(error);
+  assert.equal(status, 0, stdout.slice(-1500));
+  return stdout;
+}
+
+/** Compiles the working, checks that all of it fits its pages, and looks for the texts. Spaces do not count. */
+function assertPrints(grammar, flags, texts) {
+  const { status, stdout, stderr } = cli(["convert", "-", "--working", "--format", "latex", ...flags], grammar);
+  assert.equal(status, 0, stderr);
+  writeFileSync(join(folder, "working.tex"), stdout);
+  run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "working.tex");
+  assert.equal(readFileSync(join(folder, "working.log"), "latin1").match(/^(Overfull|Missing character).*/gm), null);
+  const printed = run("pdftotext", "-layout", "working.pdf", "-").replace(/\s/g, "");
+  for (const text of texts) assert(printed.includes(text.replace(/\s/g, "")), text);
+}
+
+test("Chomsky form, with its tables", () => {
+  assertPrints(EXPRESSION, [], ["Pair Because Rules it contributes", "(E, T) (E, E) and E → T", "Result: 41 rules"]);
+});
+
+test("Greibach form, with its phases", () => {
+  assertPrints("S -> AA | a\nA -> SS | b", ["--to", "gnf"], ["A → SS S → AA | a A → AAS | aS", "Result: 17 rules"]);
+});
+
+test("empty rules, a unit cycle and useless symbols", () => {
+  const grammar = "S -> ASA | aB | D\nA -> B | S\nB -> b | ε | A\nD -> Dd\nE -> e";
+  assertPrints(grammar, ["--convention", "sudkamp"], ["B → λ", "D derives no word"]);
+});
+
+test("a list of steps, with its remarks", () => {
+  const flags = ["--steps", "left-factor,saturate,left-recursion"];
+  assertPrints("S -> Sab | Sac | Ad\nA -> Sa | b | ε", flags, ["Common prefixes", "Left behind"]);
+});
+
+test("EBNF", () => {
+  assertPrints('list = "(", [ "id", { ",", "id" } ], ")" ;', [], ["Given grammar", "Result"]);
+});
+
+test("long names, long bodies and cells taller than a page", () => {
+  const [name, optional] = [`<${"verylong".repeat(20)}>`, [..."abcdefgh"].map((letter) => `<option ${letter}>`)];
+  const rules = optional.map((option) => `${option} ::= "word" | ""`);
+  assertPrints([`${name} ::= ${optional.join(" ")} "end"`, ...rules].join("\n"), ["--steps", "empty"], ["Variants"]);
+  assertPrints(`${name} ::= ${name} ${'"x" '.repeat(150)} | "y"`, [], ["Cascades"]);
+});
+
+test("hostile names arrive as text", () => {
+  const names = ["\\input{secret}", "$$%#&", "^^5c~", "a_b", "--", "\\end{document}"];
+  const bodies = [...names, "Я😀"].map((name) => `${JSON.stringify(name)} <v$%}>`).join(" | ");
+  assertPrints(`<v$%}> ::= ${bodies} | "[" | "*" | ""`, [], [...names, "v$%}", "U+042F", "U+1F600", "Result"]);
+});
