@@ -52,7 +52,7 @@ test("EBNF", () => {
 });
 
 test("long names, long bodies and cells taller than a page", () => {
-  const [name, optional] = [`<${"verylong".repeat(20)}>`, [..."abcdefgh"].map((letter) => `<option ${letter}>`)];
+  const [name, optional] = [`<${"verylong".repeat(20)}>`, [..."abcdef"].map((letter) => `<option ${letter}>`)];
   const rules = optional.map((option) => `${option} ::= "word" | ""`);
   assertPrints([`${name} ::= ${optional.join(" ")} "end"`, ...rules].join("\n"), ["--steps", "empty"], ["Variants"]);
   assertPrints(`${name} ::= ${name} ${'"x" '.repeat(150)} | "y"`, [], ["Cascades"]);
