@@ -1,0 +1,62 @@
+import assert from "node:assert/strict";
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { relative } from "node:path";
+import { test } from "node:test";
+import { root } from "./helpers.mjs";
+import { checkInstalled, install, run, scratch } from "./outside.mjs";
+
+const ENGINE = ["Emscripten", "musl", "libc++"];
+const PAGE = [...ENGINE, "preact", "comlink", "@dagrejs/dagre", "@dagrejs/graphlib", "d3-hierarchy", "uqr"];
+const EDITOR = ["@codemirror/state", "@codemirror/view", "style-mod"];
+const NOTICES = [
+  [/^index\.js$/, ENGINE],
+  [/^site\/site-.*\.js$/, PAGE],
+  [/^site\/editor-.*\.js$/, EDITOR],
+  [/^site\/cfg-lab\.js$/, [...PAGE, ...EDITOR]],
+  [/^site\/cfglab\.html$/, [...PAGE, ...EDITOR]],
+];
+
+/** Packs a copy of the checkout whose build does nothing, since other tests are reading dist/. */
+async function pack(folder) {
+  const filter = (path) => !/^(\.git|build|node_modules)$/.test(relative(root, path));
+  cpSync(root, folder, { recursive: true, filter });
+  writeFileSync(`${folder}/scripts/build`, "#!/bin/sh\n");
+  const name = (await run("npm", ["pack", "--silent"], { cwd: folder })).trim();
+  return `${folder}/${name}`;
+}
+
+/** An environment with Node, npm and a shell, but no compiler and an empty npm cache. */
+async function bareEnvironment(home) {
+  mkdirSync(home);
+  symlinkSync(process.execPath, `${home}/node`);
+  for (const tool of ["npm", "sh"]) symlinkSync((await run("which", [tool])).trim(), `${home}/${tool}`);
+  return { PATH: home, HOME: home };
+}
+
+test("the tarball installs offline and with no compiler", async (t) => {
+  const folder = scratch(t);
+  const project = { cwd: `${folder}/project`, env: await bareEnvironment(`${folder}/home`) };
+  await install(["--offline", await pack(`${folder}/checkout`)], project);
+  await checkInstalled(t, project);
+  const installed = `${project.cwd}/node_modules/cfglab`;
+
+  await t.test("it brings no sources and no other package", () => {
+    assert.deepEqual(readdirSync(installed).sort(), ["README.md", "dist", "package.json"]);
+    const packages = readdirSync(`${project.cwd}/node_modules`).filter((name) => !name.startsWith("."));
+    assert.deepEqual(packages, ["cfglab"]);
+  });
+
+  await t.test("the bundles keep their libraries' licence notices", () => {
+    const files = [
+      ...readdirSync(`${installed}/dist`),
+      ...readdirSync(`${installed}/dist/site`).map((f) => `site/${f}`),
+    ];
+    for (const [pattern, libraries] of NOTICES) {
+      const file = files.find((name) => pattern.test(name));
+      assert(file, `no file matches ${pattern}`);
+      const [banner] = readFileSync(`${installed}/dist/${file}`, "utf8").match(/\/\*! Third-party.*?\*\//s) ?? [""];
+      for (const library of libraries) assert(banner.includes(`\n${library}: `), `${file} lacks ${library}`);
+      assert.match(banner, /Permission is hereby granted.*DEALINGS IN THE SOFTWARE\./);
+    }
+  });
+});
