@@ -14,8 +14,10 @@ if(CFGLAB_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 if(EMSCRIPTEN)
-  # Emscripten turns inlining off when it optimises for size, which makes the engine three times as slow.
+  # Emscripten turns all inlining off when it optimises for size, which makes the engine three times as slow.
   add_compile_options(-fwasm-exceptions -msimd128 -finline-functions)
+  set(CMAKE_CXX_FLAGS_MINSIZEREL "-Oz -DNDEBUG")
+  set(CMAKE_EXE_LINKER_FLAGS_MINSIZEREL "-Oz")
 endif()
 
 # Adds a folder's sources to a target as one unity source, which keeps builds and clang-tidy quick.

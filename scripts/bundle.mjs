@@ -1,52 +1,100 @@
 // Bundles the built engine and the TypeScript sources into dist/.
 
-import { cpSync, readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { noticesFor } from "./licences.mjs";
 
 const engine = resolve("build/wasm/wasm/engine");
 
-/** Serves each name in `texts` as a module whose default export is that text. */
-function provide(texts) {
+/** Modules whose default export is a text, each with the sources that went into it. */
+const provided = {
+  "engine:wasm": { text: gzipSync(readFileSync(`${engine}.wasm`), { level: 9 }).toString("base64") },
+};
+const provide = {
+  name: "provide",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^engine:glue$/ }, () => ({ path: `${engine}.mjs` }));
+    bundler.onResolve({ filter: /^(engine|page):/ }, ({ path }) => ({ path, namespace: "provided" }));
+    bundler.onLoad({ filter: /./, namespace: "provided" }, ({ path }) => ({
+      contents: provided[path].text,
+      loader: "text",
+    }));
+  },
+};
+
+async function bundle(entry, options = {}) {
+  const { outputFiles, metafile } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    target: ["es2022", "safari16.4"],
+    legalComments: "none",
+    // The engine's loader asks for its own address, and then has no use for it.
+    define: { "import.meta.url": '""' },
+    plugins: [provide],
+    write: false,
+    metafile: true,
+    logLevel: "warning",
+    ...options,
+  });
+  const used = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(
+    ([, { bytesInOutput }]) => bytesInOutput > 0,
+  );
   return {
-    name: "provide",
-    setup(bundler) {
-      bundler.onResolve({ filter: /^engine:glue$/ }, () => ({ path: `${engine}.mjs` }));
-      bundler.onResolve({ filter: /^(engine|page):/ }, ({ path }) => ({ path, namespace: "provided" }));
-      bundler.onLoad({ filter: /./, namespace: "provided" }, ({ path }) => ({ contents: texts[path], loader: "text" }));
-    },
+    text: outputFiles[0].text,
+    inputs: used.flatMap(([path]) => provided[path.replace("provided:", "")]?.inputs ?? path),
   };
 }
 
-const texts = { "engine:wasm": gzipSync(readFileSync(`${engine}.wasm`), { level: 9 }).toString("base64") };
-const common = {
-  bundle: true,
-  minify: true,
-  target: ["es2022", "safari16.4"],
-  charset: "utf8",
-  plugins: [provide(texts)],
-  logLevel: "warning",
-};
-// The engine's loader asks for its own address, and then has no use for it.
-const withEngine = { ...common, define: { "import.meta.url": '""' } };
-
-async function asText(entry, options) {
-  return (await build({ ...options, entryPoints: [entry], write: false })).outputFiles[0].text;
+/** The script with its libraries' licence notices, which go after a `#!` line. */
+function licensed({ text, inputs }) {
+  return text.replace(/^(#!.*\n)?/, (first) => `${first}${noticesFor(inputs)}\n`);
 }
 
-await build({ ...withEngine, entryPoints: ["wasm/index.ts"], format: "esm", outfile: "dist/index.js" });
-await build({
-  ...common,
-  entryPoints: ["wasm/cli/main.ts"],
-  format: "esm",
-  platform: "node",
-  external: ["cfglab"],
-  tsconfigRaw: {},
-  outfile: "dist/cli.js",
-});
+function hashOf(content) {
+  return createHash("sha256").update(content).digest("hex").slice(0, 10);
+}
 
-texts["page:worker"] = await asText("web/engine/worker.ts", withEngine);
-texts["page:styles"] = await asText("web/styles/index.css", common);
-await build({ ...common, entryPoints: ["web/element.tsx"], outfile: "dist/site/cfg-lab.js" });
+/** A release's scripts are named by their content, so that no cache can mix two releases. */
+function writeScript(stem, script) {
+  const name = `${stem}-${hashOf(script)}.js`;
+  writeFileSync(`dist/site/${name}`, script);
+  return name;
+}
+
+function singleFile(page, script) {
+  const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync("web/site/icon.svg", "utf8"))}`;
+  const inline = script.replace(/<(?=!--|\/?script)/gi, "\\x3c");
+  return page
+    .replace(/ *<link rel="(manifest|apple-touch-icon)".*\n/g, "")
+    .replace("icon.svg", icon)
+    .replace('<script src="site.js" defer></script>', () => `<script>${inline}</script>`);
+}
+
+rmSync("dist/site", { recursive: true, force: true });
+mkdirSync("dist/site", { recursive: true });
+writeFileSync("dist/index.js", licensed(await bundle("wasm/index.ts", { format: "esm" })));
+const forNode = { format: "esm", platform: "node", external: ["cfglab"], tsconfigRaw: {}, define: {} };
+writeFileSync("dist/cli.js", licensed(await bundle("wasm/cli/main.ts", forNode)), { mode: 0o755 });
+
 cpSync("web/site", "dist/site", { recursive: true });
+const page = readFileSync("web/site/index.html", "utf8");
+provided["page:worker"] = await bundle("web/engine/worker.ts");
+provided["page:styles"] = await bundle("web/styles/index.css");
+
+const embed = licensed(await bundle("web/host/embed-entry.ts"));
+writeFileSync("dist/site/cfg-lab.js", embed);
+writeFileSync("dist/site/cfglab.html", singleFile(page, embed));
+
+const editor = writeScript("editor", licensed(await bundle("web/host/editor-entry.ts")));
+provided["page:editor-name"] = { text: editor };
+const site = writeScript("site", licensed(await bundle("web/host/site-entry.ts")));
+writeFileSync("dist/site/index.html", page.replace("site.js", site));
+
+const files = ["index.html", site, editor, "manifest.webmanifest", "icon.svg", "icon.png"];
+const name = hashOf(Buffer.concat(files.map((file) => readFileSync(`dist/site/${file}`))));
+provided["page:release"] = { text: JSON.stringify({ name, files }) };
+writeFileSync("dist/site/offline.js", (await bundle("web/host/offline-entry.ts")).text);

@@ -3,11 +3,16 @@ cfglab_add_folder(engine bindings)
 target_link_libraries(engine PRIVATE cfglab::core)
 set_target_properties(engine PROPERTIES SUFFIX .mjs)
 
-# Emscripten's own Node loader is broken on Node 20, so the wrapper always hands over the bytes.
+# The module is built for size, but for the files where the profile shows that the time goes.
+set(hot grammar/rules grammar/index_table grammar/names grammar/grammar language/chart language/word_sets)
+list(TRANSFORM hot REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/core/\\1.cpp")
+set_source_files_properties(${hot} TARGET_DIRECTORY cfglab_core PROPERTIES COMPILE_OPTIONS -O2)
+
+# Emscripten's own Node loader is broken on Node 20, so the wrapper always hands over the module.
 target_link_options(engine PRIVATE
   --bind -fwasm-exceptions -msimd128
   -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
-  -sINCOMING_MODULE_JS_API=wasmBinary,locateFile,printErr
+  -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile
   -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=1GB -sABORTING_MALLOC=0)
 
 if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)

@@ -34,8 +34,17 @@ function moduleBytes(): Promise<ArrayBuffer> {
 }
 
 export async function startEngine(): Promise<Call> {
-  // A failure to start rejects the promise, so it need not be printed too.
-  const engine = await start({ wasmBinary: await moduleBytes(), locateFile: (path) => path, printErr: () => {} });
+  // Compiled here rather than by Emscripten's loader, whose failures come wrapped in advice for its own developers.
+  const module = await WebAssembly.compile(await moduleBytes());
+  const engine = await new Promise<Awaited<ReturnType<typeof start>>>((resolve, reject) => {
+    start({
+      locateFile: (path) => path,
+      instantiateWasm(imports, receive): object {
+        WebAssembly.instantiate(module, imports).then(receive).catch(reject);
+        return {};
+      },
+    }).then(resolve, reject);
+  });
   const decoder = new TextDecoder();
   return <Result>(method: string, sources: Source[], options?: object): Result => {
     if (options != null && typeof options !== "object") throw new LabError("option", "The options must be an object.");

@@ -2,9 +2,8 @@
 
 declare module "engine:glue" {
   export default function start(settings: {
-    wasmBinary: ArrayBuffer;
+    instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void): object;
     locateFile(path: string): string;
-    printErr(message: string): void;
   }): Promise<{
     call(method: string, sources: unknown[], options: object): { json: Uint8Array; arrays: Uint32Array[] };
   }>;

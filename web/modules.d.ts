@@ -1,11 +1,6 @@
-// Bundled separately and provided as text by scripts/bundle.mjs.
+// Made by scripts/bundle.mjs, and provided as text.
 
-declare module "page:worker" {
-  const source: string;
-  export default source;
-}
-
-declare module "page:styles" {
-  const css: string;
-  export default css;
+declare module "page:*" {
+  const text: string;
+  export default text;
 }

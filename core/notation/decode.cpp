@@ -7,13 +7,25 @@ namespace cfglab {
 namespace notation {
 namespace {
 
-bool isUtf8(std::string_view bytes) {
+/// The length of the run of ASCII that begins here. Most of any text is that, and it needs no decoding.
+std::size_t asciiRun(std::string_view bytes, std::size_t from) {
+  std::size_t at = from;
+  while (at < bytes.size() && static_cast<unsigned char>(bytes[at]) < 0x80) ++at;
+  return at - from;
+}
+
+/// Calls `convert(text, at)` for each place past ASCII; it appends to the text, and returns how many bytes it took.
+template <class Convert>
+std::string recode(std::string_view bytes, Convert convert) {
+  std::string text;
+  text.reserve(bytes.size());
   for (std::size_t at = 0; at < bytes.size();) {
-    const Character next = static_cast<unsigned char>(bytes[at]) < 0x80 ? Character{0, 1} : characterAt(bytes, at);
-    if (next.code == kReplacement && next.size == 1) return false;
-    at += next.size;
+    const std::size_t run = asciiRun(bytes, at);
+    text += bytes.substr(at, run);
+    at += run;
+    if (at < bytes.size()) at += convert(text, at);
   }
-  return true;
+  return text;
 }
 
 std::string fromUtf16(std::string_view bytes, bool bigEndian) {
@@ -39,26 +51,22 @@ std::string fromUtf16(std::string_view bytes, bool bigEndian) {
 
 std::string fromWindows1252(std::string_view bytes) {
   constexpr std::u16string_view kFrom0x80 = u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
-  std::string text;
-  for (const char byte : bytes) {
-    const char32_t code = static_cast<unsigned char>(byte);
-    appendUtf8(text, code >= 0x80 && code < 0xA0 ? kFrom0x80[code - 0x80] : code);
-  }
-  return text;
+  return recode(bytes, [&](std::string& text, std::size_t at) {
+    const char32_t code = static_cast<unsigned char>(bytes[at]);
+    appendUtf8(text, code < 0xA0 ? kFrom0x80[code - 0x80] : code);
+    return 1;
+  });
 }
 
-/// UTF-8 with stray bytes, if it has at least as many sound characters past ASCII; otherwise Windows-1252.
-std::string fromOtherBytes(std::string_view bytes) {
-  std::string mended;
+/// UTF-8, unless stray bytes outnumber its sound characters past ASCII; then Windows-1252.
+std::string fromSingleBytes(std::string_view bytes) {
   std::ptrdiff_t balance = 0;
-  for (std::size_t at = 0; at < bytes.size();) {
-    const auto lead = static_cast<unsigned char>(bytes[at]);
-    const std::string_view character = bytes.substr(at, lead < 0xC0 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4);
-    const bool sound = isUtf8(character);
-    if (lead >= 0x80) balance += sound ? 1 : -1;
-    mended += sound ? character : "\uFFFD";
-    at += sound ? character.size() : 1;
-  }
+  std::string mended = recode(bytes, [&](std::string& text, std::size_t at) {
+    const Character next = characterAt(bytes, at);
+    balance += next.size > 1 ? 1 : -1;
+    appendUtf8(text, next.code);
+    return next.size;
+  });
   return balance >= 0 ? mended : fromWindows1252(bytes);
 }
 
@@ -74,7 +82,7 @@ std::string decode(std::string_view bytes) {
   const bool inPairs = !bytes.empty() && bytes.size() % 2 == 0;
   if (bytes.starts_with("\xFE\xFF") || (inPairs && bytes[0] == 0)) return notation::fromUtf16(bytes, true);
   if (bytes.starts_with("\xFF\xFE") || (inPairs && bytes[1] == 0)) return notation::fromUtf16(bytes, false);
-  return notation::isUtf8(bytes) ? std::string(bytes) : notation::fromOtherBytes(bytes);
+  return notation::fromSingleBytes(bytes);
 }
 
 }  // namespace cfglab

@@ -58,11 +58,11 @@ void appendCodeEscape(std::string& text, char32_t code) {
   text += '}';
 }
 
-/// Whether the character would be invisible, or changed by NFC.
+/// Whether the character would be invisible, changed by NFC, or taken for damage.
 bool needsCodeEscape(char32_t previous, char32_t code) {
   const char32_t folded = foldLookAlike(code);
   return isControl(code) || isLineEnd(code) || folded == kZeroWidth || (folded == ' ' && code != ' ') ||
-         isCombining(code) || compose(previous, code) != 0;
+         code == kReplacement || isCombining(code) || compose(previous, code) != 0;
 }
 
 std::string enclose(std::string_view name, char open, char close) {

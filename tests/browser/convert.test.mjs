@@ -23,7 +23,7 @@ test("typing the expression grammar shows its 10 unit pairs, 3 cascades and 41 r
 
 test("a selected rule is traced through every stage to its line", async (visit) => {
   const page = await visit({ g: EXPRESSION });
-  await page.locator("[data-result]").getByRole("button", { name: "E → TC₂" }).click();
+  await page.locator("[data-result]").getByRole("button", { name: "E → TC2" }).click();
   await sees(page, ".explanation", "line 2");
   const lines = await page.locator(".explanation li").allTextContents();
   assert.deepEqual(

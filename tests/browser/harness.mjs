@@ -43,7 +43,11 @@ export function pageTests() {
     test(name, async (t) => {
       const errors = [];
       const newPage = async (options) => {
-        const context = await browser.newContext({ viewport: { width: 1320, height: 900 }, ...options });
+        const context = await browser.newContext({
+          viewport: { width: 1320, height: 900 },
+          serviceWorkers: "block",
+          ...options,
+        });
         t.after(() => context.close());
         context.setDefaultTimeout(20_000);
         context.on("weberror", (event) => errors.push(event.error().message));
@@ -60,7 +64,7 @@ export function pageTests() {
 }
 
 export function editor(page, name = "Grammar") {
-  return page.getByRole("textbox", { name, exact: true });
+  return page.locator(`.cm-content[aria-label="${name}"]`);
 }
 
 export async function editorText(page, name) {

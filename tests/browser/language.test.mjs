@@ -7,7 +7,7 @@ const AMBIGUOUS = "E -> E+E | E*E | (E) | a";
 test("words get their verdicts as they are typed, with the place of a failure", async (visit) => {
   const page = await visit({ g: AMBIGUOUS, tab: "word" });
   await sees(page, "[data-verdict=rejected]", "The empty word is not in the language");
-  await page.getByLabel("A word").pressSequentially("a+x\n(a\na+a*a");
+  await page.getByRole("textbox", { name: "A word" }).pressSequentially("a+x\n(a\na+a*a");
   await sees(page, "[data-verdict=accepted]", "2 parse trees");
   await sees(
     page,

@@ -16,7 +16,7 @@ test("a doubtful reading warns, one tap mends it, and the link keeps the choice"
   await replaceText(page, "S -> aSb | aεb");
   await sees(page, ".marked-warning", "ε");
   await page.locator(".diagnostics .warning .button").click();
-  await sees(page, ".cm-line", /aSb \| ab$/);
+  await sees(page, ".cm-line", /a 'ε' ?b$/);
 });
 
 test("the strip changes the notation, the start symbol and the kind of a symbol", async (visit) => {
@@ -46,6 +46,7 @@ test("all errors come together, and each leads to its place", async (visit) => {
 test("a file opens by button on a phone, in any encoding; a binary one is refused", async (visit) => {
   const page = await visit({}, PHONE);
   const choose = async (name, buffer) => {
+    await page.getByRole("button", { name: "More", exact: true }).tap();
     const [chooser] = await Promise.all([
       page.waitForEvent("filechooser"),
       page.getByRole("button", { name: "Open file" }).tap(),

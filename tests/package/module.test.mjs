@@ -86,7 +86,7 @@ test("a symbol changes its kind by a declaration, or else by writing the grammar
 });
 
 test("a damaged or foreign encoding is not read in silence", () => {
-  const stray = lab.read(Buffer.concat([Buffer.from("S → café S | x"), Buffer.from([0xff])]));
+  const stray = lab.read(Buffer.concat([Buffer.from("S → 'café' S | 'x"), Buffer.from([0xff, 0x27])]));
   assert.equal(stray.terminals[0], "café");
   assert.match(stray.diagnostics.map(({ message }) => message).join(), /was damaged/);
   const greek = lab.read(Buffer.from("S -> aSb | \xe5", "latin1"));

@@ -7,7 +7,7 @@ import { test } from "./test.js";
 
 const USAGE = `Usage:
   cfglab convert FILE [--to TARGET | --steps A,B] [--convention NAME] [--empty-word keep|drop]
-                      [--format FORMAT] [--working] [--json]
+                      [--format FORMAT | --working [--format markdown|latex] | --json]
   cfglab test FILE WORD... [--json]
   cfglab check FILE ANSWER... [--form TARGET] [--convention NAME] [--empty-word keep|drop]
                               [--max-length N] [--json]

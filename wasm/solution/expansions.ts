@@ -35,7 +35,6 @@ export function expansionSection(expansions: Expansion[], input: Sheet): Section
         "quiet",
       ),
       { kind: "table", title: "Helper variables", columns: ["Line", "As written", "Means", "Becomes"], rows, more },
-      { ...input.block("spelled-out"), title: "As plain rules" },
     ],
   };
 }

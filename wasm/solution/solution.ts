@@ -50,7 +50,7 @@ export function solutionOf(conversion: Conversion, expanded?: Expanded): Solutio
   const grammars = grammarsOf(conversion);
   const { sheets, scenes } = stageScenes(conversion, pagerFor(grammars, expanded));
   return {
-    title: options.steps ? "After your steps" : TARGET_TITLES[options.to ?? "cnf"],
+    title: options.steps ? "Result of the chosen steps" : TARGET_TITLES[options.to ?? "cnf"],
     ruleCount: result.grammar.rules.length,
     input: sheets[0].block("input"),
     result: sheets[sheets.length - 1].block("result"),

@@ -1,25 +1,11 @@
-import type { ConventionInfo, Lab, TransformOptions } from "cfglab";
-import { type Conversion, grammarsOf } from "../../wasm/solution/conversion.js";
+import type { ConventionInfo, Lab } from "cfglab";
 import type { Solution, Text } from "../../wasm/solution/document.js";
 import { type Explanation, explain } from "../../wasm/solution/explain.js";
 import type { Expanded } from "../../wasm/solution/pager.js";
 import { solutionOf } from "../../wasm/solution/solution.js";
 import { say } from "../../wasm/solution/text.js";
 import { Typesetter } from "../../wasm/solution/typesetter.js";
-import { wordingOf } from "../../wasm/solution/wording.js";
-import type { GrammarText } from "../editor/jobs.js";
-import { rememberLast } from "../engine/remember.js";
-
-export interface Task {
-  source: GrammarText;
-  options: TransformOptions;
-}
-
-const conversionFor = rememberLast((lab: Lab, { source, options }: Task): Conversion => {
-  const input = lab.read(source.text, { ...source.options, locate: true });
-  const result = lab.transform(source.text, { ...source.options, ...options });
-  return { input, options, result, words: wordingOf(lab, options.convention) };
-});
+import { conversionFor, type Task } from "./conversion.js";
 
 export function solve(lab: Lab, { task, expanded }: { task: Task; expanded: Expanded }): Solution {
   return solutionOf(conversionFor(lab, task), expanded);
@@ -27,12 +13,6 @@ export function solve(lab: Lab, { task, expanded }: { task: Task; expanded: Expa
 
 export function trace(lab: Lab, { task, key, stage }: { task: Task; key: string; stage: number }): Explanation {
   return explain(conversionFor(lab, task), key, stage);
-}
-
-/** The grammar after a stage, counted from 1; -1 is the result. */
-export function stageText(lab: Lab, { task, stage }: { task: Task; stage: number }): string {
-  const [grammar] = grammarsOf(conversionFor(lab, task)).slice(stage);
-  return lab.write(grammar).trimEnd();
 }
 
 export function conventions(lab: Lab, _request: null): ConventionInfo[] {

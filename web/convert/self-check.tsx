@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useJob } from "../engine/use-job.js";
 import { TextView } from "../views/text.js";
-import type { Task } from "./jobs.js";
+import type { Task } from "./conversion.js";
 
 /** Compares the result with the input, once the page is idle. */
 export function SelfCheck({ task }: { task: Task }): JSX.Element | null {

@@ -12,8 +12,8 @@ import { Blocks } from "../views/blocks.js";
 import { CopyButton } from "../views/copy-button.js";
 import { Disclosure } from "../views/disclosure.js";
 import { classes, InteractionContext } from "../views/interaction.js";
+import type { Task } from "./conversion.js";
 import { ExplanationView } from "./explanation.js";
-import type { Task } from "./jobs.js";
 import { SelfCheck } from "./self-check.js";
 import { Sizes } from "./sizes.js";
 
@@ -24,7 +24,7 @@ interface Props {
   solution: Solution;
   showMore(id: string): void;
   update: Update;
-  open(state: State): void;
+  open?(state: State): void;
   showPlaces(places: { text: string; places: Place[] } | undefined): void;
 }
 
@@ -60,9 +60,11 @@ export function SolutionView({ task, solution, showMore, update, open, showPlace
     const text = (): Promise<string> => ask("stageText", { task, stage });
     return (
       <div class="actions">
-        <button type="button" class="button send" onClick={async () => open({ g: await text() })}>
-          Send to editor
-        </button>
+        {open && (
+          <button type="button" class="button send" onClick={async () => open({ g: await text() })}>
+            Send to editor
+          </button>
+        )}
         <CopyButton label={copyLabel} text={text} />
       </div>
     );
@@ -119,6 +121,7 @@ export function SolutionView({ task, solution, showMore, update, open, showPlace
               title={section.title}
               summary={section.summary}
               aside={section.changed ? count(section.size.rules, "rule") : undefined}
+              printed={section.changed && !solution.large}
               openByDefault={wide && section.changed && !solution.large}
             >
               <Blocks blocks={section.blocks} />

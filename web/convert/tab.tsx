@@ -28,7 +28,7 @@ export function ConvertTab({ state, source, update, open, showPlaces }: TabProps
           showPlaces={showPlaces}
         />
       ),
-    [last],
+    [last, open],
   );
   return (
     <Answer job={job} update={update}>

@@ -1,7 +1,7 @@
 import { useMemo } from "preact/hooks";
 import type { GrammarText } from "../editor/jobs.js";
 import { methodOptionsOf, type State } from "../state/state.js";
-import type { Task } from "./jobs.js";
+import type { Task } from "./conversion.js";
 
 /** The same object for as long as the grammar and the method are the same. */
 export function useTask(source: GrammarText, state: State): Task {

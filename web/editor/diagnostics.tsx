@@ -1,28 +1,27 @@
-import type { EditorView } from "@codemirror/view";
 import type { Diagnostic, Fix } from "cfglab";
 import type { JSX, RefObject } from "preact";
 import type { Remark } from "./remarks.js";
+import type { Surface } from "./surface.js";
 
 interface Props {
   diagnostics: Remark[];
-  view: RefObject<EditorView | null>;
+  surface: RefObject<Surface | null>;
   /** They belong to an earlier text, so their positions cannot be used. */
   outdated: boolean;
+  locked: boolean;
   setOption(option: string, value: string): void;
 }
 
 const SEVERITIES = { error: "Error", warning: "Warning", note: "Note" };
 
-export function Diagnostics({ diagnostics, view, outdated, setOption }: Props): JSX.Element {
+export function Diagnostics({ diagnostics, surface, locked, outdated, setOption }: Props): JSX.Element {
   const goTo = ({ from, to }: Diagnostic): void => {
-    if (outdated) return;
-    view.current?.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
-    view.current?.focus();
+    if (!outdated) surface.current?.select(from, to);
   };
   const apply = (fix: Fix): void => {
     if (outdated) return;
     if ("option" in fix) setOption(fix.option, fix.value);
-    else view.current?.dispatch({ changes: { from: fix.from, to: fix.to, insert: fix.insert } });
+    else surface.current?.replace(fix.from, fix.to, fix.insert);
   };
   return (
     <ul class="diagnostics" aria-live="polite">
@@ -34,7 +33,7 @@ export function Diagnostics({ diagnostics, view, outdated, setOption }: Props): 
               {title ?? `${SEVERITIES[severity]} at line ${line}, column ${column}`}
             </button>
             <p>{message}</p>
-            {fix && (
+            {fix && !locked && (
               <button type="button" class="button" onClick={() => apply(fix)}>
                 {fix.label}
               </button>

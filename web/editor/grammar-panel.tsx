@@ -1,35 +1,74 @@
 import type { JSX } from "preact";
+import { useMemo, useRef } from "preact/hooks";
 import { useJob } from "../engine/use-job.js";
 import type { State, Update } from "../state/state.js";
+import { Diagnostics } from "./diagnostics.js";
+import { Editor } from "./editor.js";
 import type { GrammarText, Place } from "./jobs.js";
-import { ChosenOptions, ReadingStrip } from "./reading-strip.js";
+import { KeyRow } from "./key-row.js";
+import { ChosenOptions, LockedReading, ReadingStrip } from "./reading-strip.js";
 import type { Remark } from "./remarks.js";
-import { TextPanel } from "./text-panel.js";
+import type { Surface } from "./surface.js";
 
 interface Props {
   label: string;
   hint: string;
   source: GrammarText;
+  /** Findings about this very text, beyond those of reading it. */
   remarks?: Remark[];
+  /** The stretches of text that a selected rule came from. */
   places?: Place[];
   onEdit(text: string): void;
   /** Sets reading options. */
   update: Update;
-  /** Replaces the text, and the reading options with it. */
-  open(state: State): void;
+  /** Replaces the text, and the reading options with it. Without it, the grammar is locked. */
+  open?(state: State): void;
 }
 
 /** An editor, and under it what the engine made of the text. */
-export function GrammarPanel({ source, update, open, ...editing }: Props): JSX.Element {
-  const reading = useJob("read", source);
-  const { last, failure } = reading;
+export function GrammarPanel({ label, hint, source, remarks, places, onEdit, update, open }: Props): JSX.Element {
+  const surface = useRef<Surface>(null);
+  const { value, last, failure, settled } = useJob("read", source);
+  const errors = failure?.code === "syntax" && source.text.trim() !== "" ? failure.diagnostics : [];
+  const diagnostics = failure ? errors : [...(last?.value.diagnostics ?? []), ...(remarks ?? [])];
+  const marks = useMemo(
+    () =>
+      settled
+        ? [
+            ...diagnostics.map(({ from, to, severity }) => ({ from, to, kind: severity })),
+            ...(places ?? []).map((place) => ({ ...place, kind: "origin" })),
+          ]
+        : undefined,
+    [settled, value, failure, remarks, places],
+  );
+  const reading = failure ? undefined : last;
   return (
-    <TextPanel {...editing} text={source.text} reading={reading} setOptions={update}>
-      {failure ? (
-        <ChosenOptions options={source.options} update={update} />
-      ) : (
-        last && <ReadingStrip reading={last.value} source={last.request} update={update} open={open} />
-      )}
-    </TextPanel>
+    <div class={open ? "card grammar-panel" : "card grammar-panel locked"}>
+      <Editor
+        label={label}
+        hint={hint}
+        text={source.text}
+        locked={!open}
+        tokens={value?.tokens}
+        marks={marks}
+        surface={surface}
+        onEdit={onEdit}
+      />
+      {open && <KeyRow surface={surface} variables={last?.value.variables.first.map(({ name }) => name) ?? []} />}
+      <Diagnostics
+        diagnostics={diagnostics}
+        surface={surface}
+        locked={!open}
+        outdated={!settled}
+        setOption={(option, chosen) => update({ [option]: chosen })}
+      />
+      {reading &&
+        (open ? (
+          <ReadingStrip reading={reading.value} source={reading.request} update={update} open={open} />
+        ) : (
+          <LockedReading reading={reading.value} />
+        ))}
+      {failure && open && <ChosenOptions options={source.options} update={update} />}
+    </div>
   );
 }

@@ -2,12 +2,7 @@
 
 import { type Range, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
-
-export interface Mark {
-  from: number;
-  to: number;
-  kind: string;
-}
+import type { Mark } from "./surface.js";
 
 const TOKEN_STYLES = ["variable", "terminal", "mark", "mark", "comment"].map((name) =>
   Decoration.mark({ class: name }),

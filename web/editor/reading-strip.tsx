@@ -137,6 +137,18 @@ export function ChosenOptions({ options, update }: { options: ReadOptions; updat
   );
 }
 
+export function LockedReading({ reading }: { reading: ReadingView }): JSX.Element {
+  return (
+    <div class="reading">
+      <span>
+        Start <TextView text={[reading.start.formula]} />
+      </span>
+      <Symbols title="Variables" list={reading.variables} />
+      <Symbols title="Terminals" list={reading.terminals} />
+    </div>
+  );
+}
+
 /** How the text was read, with the means to have it read otherwise. */
 export function ReadingStrip(props: Props): JSX.Element {
   const { reading, update } = props;
@@ -165,12 +177,12 @@ export function ReadingStrip(props: Props): JSX.Element {
             onChoose={(chosen) => update({ start: chosen || undefined })}
           />
         </span>
-        <span class="line-break" />
-        <Symbols title="Variables" list={reading.variables} />
-        <Symbols title="Terminals" list={reading.terminals} />
         <button type="button" class="link" aria-expanded={changing} onClick={() => setChanging(!changing)}>
           {changing ? "Done" : "Change"}
         </button>
+        <span class="line-break" />
+        <Symbols title="Variables" list={reading.variables} />
+        <Symbols title="Terminals" list={reading.terminals} />
       </div>
       {changing ? <SymbolOptions {...props} /> : <ChosenOptions options={{ epsilon, slash }} update={update} />}
     </>

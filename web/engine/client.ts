@@ -24,6 +24,12 @@ const queue: Job[] = [];
 let engine: Engine | undefined;
 let running: Job | undefined;
 
+let announceLull: () => void;
+/** Resolves when the first jobs have all been answered. */
+export const firstLull: Promise<void> = new Promise((resolve) => {
+  announceLull = resolve;
+});
+
 function engineFailure(job: Job, { message: cause }: Error): Outcome<never> {
   const message =
     job.startedAt === undefined
@@ -62,6 +68,7 @@ async function work(): Promise<void> {
     if (running.yielded && running.done) queue.push(Object.assign(running, { startedAt: undefined, yielded: false }));
     else if (outcome) running.done?.(outcome);
   }
+  announceLull();
 }
 
 /** Replaces the worker if it is still on this job when the grace is over. */

@@ -5,21 +5,22 @@ import { expose } from "comlink";
 import * as checkJobs from "../check/jobs.js";
 import * as convertJobs from "../convert/jobs.js";
 import * as editorJobs from "../editor/jobs.js";
+import * as exportJobs from "../export/jobs.js";
 import * as propertiesJobs from "../properties/jobs.js";
 import * as wordJobs from "../word/jobs.js";
 import type { Outcome } from "./outcome.js";
 
-const jobs = { ...editorJobs, ...convertJobs, ...wordJobs, ...checkJobs, ...propertiesJobs };
-const loading = load();
+const jobs = { ...editorJobs, ...convertJobs, ...wordJobs, ...checkJobs, ...propertiesJobs, ...exportJobs };
+let engine: Lab;
 
 const service = {
   async start(): Promise<void> {
-    await loading;
+    engine = await load();
   },
 
   async run(name: keyof typeof jobs, request: unknown): Promise<Outcome<unknown>> {
     try {
-      return { value: (jobs[name] as (lab: Lab, request: unknown) => unknown)(await loading, request) };
+      return { value: (jobs[name] as (lab: Lab, request: unknown) => unknown)(engine, request) };
     } catch (error) {
       if (!(error instanceof LabError)) throw error;
       return { failure: { code: error.code, message: error.message, diagnostics: error.diagnostics } };

@@ -4,12 +4,14 @@ import { GrammarPanel } from "../editor/grammar-panel.js";
 import { Help } from "../editor/help.js";
 import type { GrammarText, Place } from "../editor/jobs.js";
 import { textOfFile, useFileDrop } from "../editor/open-file.js";
+import { writeLink } from "../state/link.js";
 import { anotherGrammar, readOptionsOf, type State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { classes } from "../views/interaction.js";
 import { Header } from "./header.js";
 import { TABS, TabBar } from "./tabs.js";
 import { useSystemTheme } from "./theme.js";
+import { useDocument } from "./use-document.js";
 import { LayoutContext, useLayout } from "./width.js";
 
 function useStore(store: Store): State {
@@ -18,8 +20,36 @@ function useStore(store: Store): State {
   return store.state;
 }
 
+/** The two ways in which the grammar changes. Undo brings back a text, and `edit` then brings back how it was read. */
+function useEditing(store: Store): { edit(text: string): void; open(state: State): void } {
+  return useMemo(() => {
+    let replaced: State | undefined;
+    return {
+      edit: (text) => store.update(text === replaced?.g ? { ...anotherGrammar(text), ...replaced } : { g: text }),
+      open(change): void {
+        replaced = { g: store.state.g, ...readOptionsOf(store.state) };
+        store.update({ ...anotherGrammar(change.g), ...change }, "open");
+      },
+    };
+  }, [store]);
+}
+
+function FullPageLink({ state }: { state: State }): JSX.Element {
+  const [link, setLink] = useState("");
+  useLayoutEffect(() => void writeLink({ ...state, embed: undefined }).then(setLink), [state]);
+  return (
+    <footer class="colophon">
+      <a href={`#${link}`} target="_blank" rel="noreferrer">
+        Open in cfglab
+      </a>
+    </footer>
+  );
+}
+
+/** With `site`, it is the whole of its document, which may be in a frame. */
 export function App({ store, site }: { store: Store; site: boolean }): JSX.Element {
   const state = useStore(store);
+  const { update } = store;
   const { g, notation, start, epsilon, slash } = state;
   const source: GrammarText = useMemo(
     () => ({ text: g, options: readOptionsOf(state) }),
@@ -29,62 +59,62 @@ export function App({ store, site }: { store: Store; site: boolean }): JSX.Eleme
   const box = useRef<HTMLDivElement>(null);
   const layout = useLayout(box);
   const systemTheme = useSystemTheme();
+  const theme = state.theme === "light" || state.theme === "dark" ? state.theme : systemTheme;
+  useDocument(box, site, theme);
 
-  // Undo in the editor brings back the text, and this brings back the way in which it was read.
-  const replaced = useRef<State | undefined>(undefined);
-  const open = (change: State): void => {
-    replaced.current = { g: store.state.g, ...readOptionsOf(store.state) };
-    store.update({ ...anotherGrammar(change.g), ...change }, "open");
-  };
-  const edit = (text: string): void =>
-    store.update(text === replaced.current?.g ? { ...anotherGrammar(text), ...replaced.current } : { g: text });
-
+  const editing = useEditing(store);
+  const open = state.readonly === "1" ? undefined : editing.open;
   const openFile = (file: File): Promise<void> =>
     textOfFile(file).then(
-      (text) => open({ g: text }),
+      (text) => editing.open({ g: text }),
       (error: Error) => store.notify(error.message),
     );
-  const dragging = useFileDrop(box, openFile);
+  const dragging = useFileDrop(box, open && openFile);
 
-  const tab = TABS.find(({ name }) => name === state.tab) ?? TABS[0];
-  const controls = tab.Controls && <tab.Controls state={state} update={store.update} />;
+  const listed = TABS.filter(({ name }) => state.tabs?.split(",").includes(name));
+  const tabs = listed.length > 0 ? listed : TABS;
+  const tab = tabs.find(({ name }) => name === state.tab) ?? tabs[0];
+  const controls = tab.Controls && <tab.Controls state={state} update={update} />;
+  const framed = site && state.embed === "1";
   const Main = site ? "main" : "div";
   return (
     <div
-      class={classes("lab", site && "site", dragging && "dragging")}
-      data-theme={state.theme ?? systemTheme}
+      class={classes("lab", !site ? "element" : framed ? "framed" : "site", dragging && "dragging")}
+      data-theme={theme}
       ref={box}
     >
-      {site && <Header state={state} update={store.update} open={open} openFile={openFile} />}
-      <Main class="columns">
-        <div class="inputs">
-          {store.notice && (
-            <p class="banner warning" role="alert">
-              {store.notice}
-            </p>
-          )}
-          <GrammarPanel
-            label="Grammar"
-            hint="S -> aSb | eps"
-            source={source}
-            places={lit?.text === g ? lit.places : undefined}
-            onEdit={edit}
-            update={store.update}
-            open={open}
-          />
-          {layout === "wide" && controls}
-          <Help />
-        </div>
-        <div class="outputs">
-          <TabBar tabs={TABS} current={tab} onChoose={(name) => store.update({ tab: name })} />
-          <div class="panel" role="tabpanel" aria-label={tab.label}>
-            {layout !== "wide" && controls}
-            <LayoutContext.Provider value={layout}>
-              <tab.Panel state={state} source={source} update={store.update} open={open} showPlaces={showPlaces} />
-            </LayoutContext.Provider>
+      <LayoutContext.Provider value={layout}>
+        {site && !framed && <Header state={state} source={source} update={update} open={open} openFile={openFile} />}
+        <Main class="columns">
+          {framed && <h1 class="unseen">cfglab</h1>}
+          <div class="inputs">
+            {store.notice && (
+              <p class="banner warning" role="alert">
+                {store.notice}
+              </p>
+            )}
+            <GrammarPanel
+              label="Grammar"
+              hint="S -> aSb | eps"
+              source={source}
+              places={lit?.text === g ? lit.places : undefined}
+              onEdit={editing.edit}
+              update={update}
+              open={open}
+            />
+            {layout === "wide" && controls}
+            {open && <Help />}
           </div>
-        </div>
-      </Main>
+          <div class="outputs">
+            {tabs.length > 1 && <TabBar tabs={tabs} current={tab} onChoose={(name) => update({ tab: name })} />}
+            <div class="panel" {...(tabs.length > 1 && { role: "tabpanel", "aria-label": tab.label })}>
+              {layout !== "wide" && controls}
+              <tab.Panel state={state} source={source} update={update} open={open} showPlaces={showPlaces} />
+            </div>
+          </div>
+        </Main>
+        {framed && <FullPageLink state={state} />}
+      </LayoutContext.Provider>
     </div>
   );
 }

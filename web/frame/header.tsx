@@ -1,29 +1,22 @@
 import type { JSX } from "preact";
-import { OpenFileButton } from "../editor/open-file.js";
+import { useContext, useRef, useState } from "preact/hooks";
+import { useTask } from "../convert/use-task.js";
+import { ExportDialog } from "../export/export-dialog.js";
+import { ShareDialog } from "../share/share-dialog.js";
 import { loadDrafts } from "../state/drafts.js";
-import type { State, Update } from "../state/state.js";
+import { cleared, type State } from "../state/state.js";
 import { Menu, MenuItem } from "../views/menu.js";
 import { EXAMPLES } from "./examples.js";
+import type { TabProps } from "./tab.js";
 import { useSystemTheme } from "./theme.js";
+import { LayoutContext } from "./width.js";
 
-interface Props {
-  state: State;
-  update: Update;
-  open(state: State): void;
-}
+type Props = Pick<TabProps, "state" | "source" | "update" | "open"> & { openFile(file: File): void };
 
-function ExampleItems({ state, open }: Omit<Props, "update">): JSX.Element {
+function ExampleItems({ state, open }: Pick<Required<Props>, "state" | "open">): JSX.Element {
   const drafts = loadDrafts().filter(({ g }) => g !== state.g);
   const choose = (chosen: State): void =>
-    open({
-      to: undefined,
-      steps: undefined,
-      emptyWord: undefined,
-      word: undefined,
-      answer: undefined,
-      ...chosen,
-      theme: state.theme,
-    });
+    open({ ...cleared(["to", "steps", "emptyWord", "word", "answer"]), ...chosen, theme: state.theme });
   return (
     <>
       {EXAMPLES.map(({ name, shows, state: example }) => (
@@ -41,38 +34,76 @@ function ExampleItems({ state, open }: Omit<Props, "update">): JSX.Element {
   );
 }
 
-function ThemeSwitch({ state, update }: Omit<Props, "open">): JSX.Element {
+export function Header({ state, source, update, open, openFile }: Props): JSX.Element {
+  const box = useRef<HTMLElement>(null);
+  const chooser = useRef<HTMLInputElement>(null);
+  const [dialog, setDialog] = useState<"share" | { drawings: SVGSVGElement[] }>();
+  const task = useTask(source, state);
   const system = useSystemTheme();
-  const toggle = (): void => {
-    const other = (state.theme ?? system) === "dark" ? "light" : "dark";
-    update({ theme: other === system ? undefined : other });
-  };
-  return (
-    <button
-      type="button"
-      class="plain icon"
-      aria-label="Switch between light and dark"
-      title="Light or dark"
-      onClick={toggle}
-    >
-      <svg viewBox="0 0 20 20" width="18" height="18" aria-hidden="true">
-        <circle cx="10" cy="10" r="7.5" fill="none" stroke="currentColor" stroke-width="1.5" />
-        <path d="M10 2.5a7.5 7.5 0 0 1 0 15z" fill="currentColor" />
-      </svg>
-    </button>
-  );
-}
+  const isPhone = useContext(LayoutContext) === "phone";
 
-export function Header({ state, update, open, openFile }: Props & { openFile(file: File): void }): JSX.Element {
+  const other = (state.theme ?? system) === "dark" ? "light" : "dark";
+  const switchTheme = (): void => update({ theme: other === system ? undefined : other });
+  const chooseFile = (): void => chooser.current?.click();
+  const showExport = (): void =>
+    setDialog({ drawings: [...(box.current?.parentElement?.querySelectorAll<SVGSVGElement>(".drawing") ?? [])] });
+  const takeFile = (input: HTMLInputElement): void => {
+    if (input.files?.[0]) openFile(input.files[0]);
+    input.value = "";
+  };
+  // With the Convert tab hidden, the solution is not for this reader.
+  const mayExport = state.tabs === undefined || state.tabs.split(",").includes("convert");
+
   return (
-    <header class="masthead">
+    <header class="masthead" ref={box}>
       <h1>cfglab</h1>
       <p class="tagline">Simplify a context-free grammar and see why each step holds</p>
-      <Menu label="Examples" wide>
-        <ExampleItems state={state} open={open} />
-      </Menu>
-      <OpenFileButton onFile={openFile} />
-      <ThemeSwitch state={state} update={update} />
+      {open && (
+        <Menu label="Examples" wide>
+          <ExampleItems state={state} open={open} />
+        </Menu>
+      )}
+      {isPhone ? (
+        <Menu label="More">
+          {open && <MenuItem label="Open file" onChoose={chooseFile} />}
+          {mayExport && <MenuItem label="Export" onChoose={showExport} />}
+          <MenuItem label={`Switch to ${other}`} onChoose={switchTheme} />
+        </Menu>
+      ) : (
+        <>
+          {open && (
+            <button type="button" class="plain" onClick={chooseFile}>
+              Open file
+            </button>
+          )}
+          {mayExport && (
+            <button type="button" class="plain" onClick={showExport}>
+              Export
+            </button>
+          )}
+          <button
+            type="button"
+            class="plain icon"
+            aria-label={`Switch to ${other}`}
+            title={`Switch to ${other}`}
+            onClick={switchTheme}
+          >
+            <svg viewBox="0 0 20 20" width="18" height="18" aria-hidden="true">
+              <circle cx="10" cy="10" r="7.5" fill="none" stroke="currentColor" stroke-width="1.5" />
+              <path d="M10 2.5a7.5 7.5 0 0 1 0 15z" fill="currentColor" />
+            </svg>
+          </button>
+        </>
+      )}
+      <button type="button" class="button" onClick={() => setDialog("share")}>
+        Share
+      </button>
+      {/* No `accept` list: phones grey out files whose extension they do not know, such as .jff. */}
+      <input type="file" hidden ref={chooser} onChange={(event) => takeFile(event.currentTarget)} />
+      {dialog === "share" && <ShareDialog state={state} onClose={() => setDialog(undefined)} />}
+      {typeof dialog === "object" && (
+        <ExportDialog task={task} drawings={dialog.drawings} onClose={() => setDialog(undefined)} />
+      )}
     </header>
   );
 }

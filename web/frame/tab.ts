@@ -7,8 +7,8 @@ export interface TabProps {
   /** The same object for as long as the text and the reading options are the same. */
   source: GrammarText;
   update: Update;
-  /** Puts another grammar in the editor; undo brings the old one back. */
-  open(state: State): void;
+  /** Puts another grammar in the editor; undo brings the old one back. Absent while the grammar is locked. */
+  open?(state: State): void;
   /** Lights stretches of the editor's text, if it is still this text. */
   showPlaces(places: { text: string; places: Place[] } | undefined): void;
 }

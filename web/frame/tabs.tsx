@@ -50,13 +50,12 @@ export function TabBar({
           key={tab.name}
           type="button"
           role="tab"
-          aria-label={tab.label}
           aria-selected={tab === current}
           tabIndex={tab === current ? 0 : -1}
           onClick={() => onChoose(tab.name)}
         >
           <span class="long">{tab.label}</span>
-          <span class="short">{tab.short}</span>
+          <span class="short" data-label={tab.short} aria-hidden="true" />
         </button>
       ))}
     </div>

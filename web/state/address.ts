@@ -2,7 +2,7 @@
 
 import { loadDrafts, saveDraft, stateFrom } from "./drafts.js";
 import { readLink, writeLink } from "./link.js";
-import type { State } from "./state.js";
+import { cleared, type State } from "./state.js";
 import { store as keep, loadStored } from "./storage.js";
 import type { Store } from "./store.js";
 
@@ -18,7 +18,7 @@ async function openAddress(store: Store, fallback: State): Promise<void> {
   const { hash } = location;
   const { state, problem } = await readLink(hash);
   if (location.hash !== hash) return;
-  const base = state.g !== undefined ? {} : (hash.length <= 1 && loadDrafts()[0]) || fallback;
+  const base = state.g !== undefined || problem ? {} : (hash.length <= 1 && loadDrafts()[0]) || fallback;
   store.replace({ g: "", ...base, ...state }, "restore", problem);
 }
 
@@ -30,8 +30,8 @@ export async function followAddress(store: Store): Promise<void> {
   let typed = false;
 
   const saveWork = (state: State): void => {
-    if (!typed) return;
-    saveDraft(state, draft);
+    if (!typed || state.embed === "1") return;
+    saveDraft({ ...state, ...cleared(["readonly", "tabs", "theme"]) }, draft);
     draft = state.g;
   };
   const write = async (): Promise<void> => {
@@ -61,7 +61,8 @@ export async function followAddress(store: Store): Promise<void> {
       [draft, typed] = [store.state.g, false];
     }
     dirty = cause !== "restore";
-    pushing = dirty && (pushing || cause === "open");
+    // A frame shares its history with the page around it, and must not fill that.
+    pushing = dirty && (pushing || cause === "open") && parent === window;
     if (!writing) void write();
   });
   addEventListener("hashchange", () => void openAddress(store, fallback));

@@ -52,6 +52,21 @@ export async function writeLink(state: Partial<State>): Promise<string> {
   return `n=${decode(rest).length}&${rest}`;
 }
 
+/** From a link's keys or an element's attributes. Unknown ones are ignored. */
+export async function stateOfFields(fields: Map<string, string>): Promise<OpenedLink> {
+  const state: Partial<State> = {};
+  for (const [key, value] of fields) if (KEYS.includes(key as Key)) state[key as Key] = value;
+  const packed = fields.get("z");
+  if (packed === undefined || state.g !== undefined) return { state };
+  try {
+    return { state: { ...state, g: await inflate(packed) } };
+  } catch (error) {
+    const problem =
+      error instanceof RangeError ? error.message : "The grammar in this link is damaged. Ask for the link again.";
+    return { state: { ...state, g: "" }, problem };
+  }
+}
+
 export async function readLink(fragment: string): Promise<OpenedLink> {
   const text = fragment.replace(/^#/, "");
   const fields = new Map<string, string>();
@@ -59,25 +74,12 @@ export async function readLink(fragment: string): Promise<OpenedLink> {
     const at = field.indexOf("=");
     if (at > 0) fields.set(decode(field.slice(0, at)), decode(field.slice(at + 1)));
   }
-  const state: Partial<State> = {};
-  for (const [key, value] of fields) if (KEYS.includes(key as Key)) state[key as Key] = value;
+  const opened = await stateOfFields(fields);
 
   const promised = /^n=(\d+)(?:&|$)/.exec(text);
   // A cut in the middle of an escape leaves a stump that could pass for the missing characters.
   const rest = decode(text.slice(promised?.[0].length).replace(/%[\da-f]?$/i, ""));
   const isCut =
     promised && (rest.length < Number(promised[1]) || (rest.endsWith("\ufffd") && !/%EF%BF%BD$/i.test(text)));
-  let problem = isCut ? CUT_OFF : undefined;
-
-  const packed = fields.get("z");
-  if (packed !== undefined && state.g === undefined) {
-    try {
-      state.g = await inflate(packed);
-    } catch (error) {
-      state.g = "";
-      problem ??=
-        error instanceof RangeError ? error.message : "The grammar in this link is damaged. Ask for the link again.";
-    }
-  }
-  return { state, problem };
+  return isCut ? { ...opened, problem: CUT_OFF } : opened;
 }

@@ -5,7 +5,19 @@ export const READING_KEYS = ["notation", "start", "epsilon", "slash"] as const;
 export const METHOD_KEYS = ["to", "steps", "convention", "emptyWord"] as const;
 
 /** The keys of a link and the attributes of the element, in the order in which a link has them. */
-export const KEYS = ["tab", ...METHOD_KEYS, ...READING_KEYS, "form", "word", "answer", "theme", "g"] as const;
+export const KEYS = [
+  "embed",
+  "readonly",
+  "tabs",
+  "tab",
+  ...METHOD_KEYS,
+  ...READING_KEYS,
+  "form",
+  "word",
+  "answer",
+  "theme",
+  "g",
+] as const;
 
 export type Key = (typeof KEYS)[number];
 

@@ -7,10 +7,14 @@ const TEXTS = ["g", "word", "answer"] as const;
 
 /** One element's state, and a message for its user. */
 export class Store {
-  notice?: string;
   private readonly listeners = new Set<(cause: Cause, before: State) => void>();
 
-  constructor(public state: State) {}
+  constructor(
+    public state: State,
+    public notice?: string,
+  ) {
+    this.replace(state, "restore", notice);
+  }
 
   readonly update = (change: Partial<State>, cause: Cause = "edit"): void => {
     this.replace({ ...this.state, ...change }, cause, change.g === undefined ? this.notice : undefined);

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 
-/** For fields that take symbols, which a phone must not correct. */
+/** For fields that take symbols, which a phone must not correct. In lower case, `autocorrect` would set a boolean. */
 export const LITERAL_INPUT = {
   autocapitalize: "off",
   autocomplete: "off",
-  autocorrect: "off",
+  autoCorrect: "off",
   spellcheck: false,
 } as const;
 

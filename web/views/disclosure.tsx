@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import type { Text } from "../../wasm/solution/document.js";
 import { InteractionContext } from "./interaction.js";
 import { TextView } from "./text.js";
+import { usePrinting } from "./use-printing.js";
 
 interface Props {
   level: "h2" | "h3";
@@ -12,6 +13,8 @@ interface Props {
   aside?: string;
   /** Holds until the user opens or closes it. */
   openByDefault: boolean;
+  /** It is opened for printing. */
+  printed?: boolean;
   children: ComponentChildren;
 }
 
@@ -25,10 +28,11 @@ export function Disclosure({
   summary,
   aside,
   openByDefault,
+  printed,
   children,
 }: Props): JSX.Element {
   const [chosen, choose] = useState<boolean>();
-  const open = chosen ?? openByDefault;
+  const open = (usePrinting() && printed) || (chosen ?? openByDefault);
   return (
     <>
       <Heading>

@@ -1,7 +1,6 @@
 import type { ComponentChild, JSX } from "preact";
 import { useContext } from "preact/hooks";
 import type { Alternative, Atom, More, RuleLine, Text } from "../../wasm/solution/document.js";
-import { plainText } from "../../wasm/solution/text.js";
 import { classes, InteractionContext } from "./interaction.js";
 
 function atomView({ kind, text, sub, primes, struck, underlined }: Atom): ComponentChild {
@@ -14,6 +13,17 @@ function atomView({ kind, text, sub, primes, struck, underlined }: Atom): Compon
       {primes ? "′".repeat(primes) : null}
     </Tag>
   );
+}
+
+/** The very characters that are seen, so that voice control finds a button by them. */
+function spoken(atoms: Atom[]): string {
+  return atoms.map(({ text, sub = "", primes = 0 }) => text + sub + "′".repeat(primes)).join("");
+}
+
+export function spokenText(text: Text): string {
+  return text
+    .map((inline) => (typeof inline === "string" ? inline : "atoms" in inline ? spoken(inline.atoms) : ""))
+    .join("");
 }
 
 export function MoreButton({ more }: { more?: More }): JSX.Element | null {
@@ -31,14 +41,14 @@ function Body({ head, body }: { head: Atom; body: Alternative }): JSX.Element {
   const { select, selected, lit } = useContext(InteractionContext);
   const { key, change, atoms } = body;
   if (key === undefined || !select) return <span class={classes("body", change)}>{atoms.map(atomView)}</span>;
-  const kept = atoms.filter((atom) => !atom.struck);
+  const omitted = spoken(atoms.filter((atom) => atom.struck));
   return (
     <button
       type="button"
       class={classes("body", change, lit?.has(key) && "lit")}
       tabIndex={-1}
       aria-pressed={selected === key}
-      aria-label={plainText([{ head, bodies: [{ atoms: kept }] }, change ? `, ${change}` : ""])}
+      aria-label={`${spoken([head])} → ${spoken(atoms)}${omitted && `, without ${omitted}`}${change ? `, ${change}` : ""}`}
       onClick={() => select(key)}
     >
       {atoms.map(atomView)}

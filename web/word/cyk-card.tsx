@@ -1,11 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { plainText } from "../../wasm/solution/text.js";
 import { useJob } from "../engine/use-job.js";
 import { Answer } from "../views/answer.js";
 import { Blocks } from "../views/blocks.js";
 import { classes, InteractionContext } from "../views/interaction.js";
-import { TextView } from "../views/text.js";
+import { spokenText, TextView } from "../views/text.js";
 import { Triangle } from "../views/triangle.js";
 import { useExpanded } from "../views/use-expanded.js";
 import type { CykRequest, CykView, Stretch } from "./cyk-jobs.js";
@@ -26,7 +25,7 @@ function FilledTable({ request, view: { symbols, cells } }: { request: CykReques
         class={classes(detail?.parts.some(isThis) && "lit")}
         tabIndex={-1}
         aria-pressed={isThis(selection.cell)}
-        aria-label={`${plainText(text) || "Empty"}, for symbols ${from + 1} to ${from + length}`}
+        aria-label={`${spokenText(text) || "– Empty"}, for symbols ${from + 1} to ${from + length}`}
         onClick={() => choose({ request, cell: { from, length } })}
       >
         {text.length > 0 ? <TextView text={text} /> : <span class="mark">–</span>}

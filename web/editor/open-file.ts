@@ -1,4 +1,4 @@
-import type { JSX, RefObject } from "preact";
+import type { RefObject } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { ask } from "../engine/client.js";
 
@@ -16,32 +16,15 @@ export async function textOfFile(file: File): Promise<string> {
   }
 }
 
-export function OpenFileButton({ onFile }: { onFile(file: File): void }): JSX.Element {
-  const input = useRef<HTMLInputElement>(null);
-  const take = (chooser: HTMLInputElement): void => {
-    if (chooser.files?.[0]) onFile(chooser.files[0]);
-    chooser.value = "";
-  };
-  // No `accept` list: phones grey out files whose extension they do not know, such as .jff.
-  return (
-    <>
-      <button type="button" class="plain" onClick={() => input.current?.click()}>
-        Open file
-      </button>
-      <input type="file" hidden ref={input} onChange={(event) => take(event.currentTarget)} />
-    </>
-  );
-}
-
-/** Takes a file dropped anywhere on the element. Returns whether one is being dragged over it. */
-export function useFileDrop(box: RefObject<HTMLElement | null>, onFile: (file: File) => void): boolean {
+/** Takes a file dropped anywhere on the element, if there is an `onFile`. Returns whether one is being dragged over it. */
+export function useFileDrop(box: RefObject<HTMLElement | null>, onFile?: (file: File) => void): boolean {
   const [dragging, setDragging] = useState(false);
   const latest = useRef(onFile);
   latest.current = onFile;
   useEffect(() => {
     const listening = new AbortController();
     const handle = (event: DragEvent): void => {
-      if (!event.dataTransfer?.types.includes("Files")) return;
+      if (!latest.current || !event.dataTransfer?.types.includes("Files")) return;
       // The editor would insert the file itself, undecoded.
       event.preventDefault();
       event.stopPropagation();

@@ -1,0 +1,64 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { test } from "node:test";
+import { load } from "cfglab";
+import { importSources, root, seeded } from "./helpers.mjs";
+
+const { readLink, writeLink, KEYS } = await importSources("web/state/link.ts", "web/state/state.ts");
+const PIECES = [
+  "S",
+  " -> ",
+  "+",
+  "%",
+  "%41",
+  "&",
+  "=",
+  "#",
+  "\n",
+  "ε",
+  "𝑆",
+  ".",
+  "-",
+  "_",
+  ",",
+  ")",
+  "'",
+  "\ufeff",
+  "\ufffd",
+  "aSb | ".repeat(40),
+];
+
+function randomState(below) {
+  const text = () => Array.from({ length: 1 + below(6) }, () => PIECES[below(PIECES.length)]).join("");
+  return {
+    ...Object.fromEntries(KEYS.filter(() => below(4) === 0).map((key) => [key, text()])),
+    g: below(20) ? text() : "",
+  };
+}
+
+test("a link restores any state, never ends in punctuation, and says so if it is cut off", async () => {
+  const below = seeded(1);
+  let packed = 0;
+  for (let round = 0; round < 400; round++) {
+    const state = randomState(below);
+    const link = await writeLink(state);
+    packed += link.includes("&z=");
+    assert.match(link, /^n=\d+&[\w%&=.,-]*[A-Za-z\d]$/);
+    assert.deepEqual(await readLink(`#${link}`), { state });
+    const cut = link.slice(0, round % 2 ? -1 - below(5) : 3 + below(link.length - 3));
+    assert.match((await readLink(cut)).problem ?? "", /cut off/, `${link} as ${cut}`);
+  }
+  assert(packed > 10);
+});
+
+test("stored links and exported grammars still open whole", async () => {
+  for (const { link, state } of JSON.parse(readFileSync(`${root}tests/samples/links.json`, "utf8"))) {
+    assert.deepEqual(await readLink(link), { state });
+  }
+  const lab = await load();
+  const folder = `${root}tests/samples/exported/`;
+  const expected = JSON.parse(readFileSync(`${folder}json.txt`, "utf8"));
+  assert.equal(readdirSync(folder).length, 7);
+  for (const name of readdirSync(folder))
+    assert.deepEqual(lab.read(readFileSync(folder + name)).grammar, expected, name);
+});

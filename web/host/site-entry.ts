@@ -1,0 +1,19 @@
+// The site's script. Whatever the first result does not need is fetched after it.
+
+import editorScript from "page:editor-name";
+import type { MakeSurface } from "../editor/surface.js";
+import { supplySurface } from "../editor/surface-supply.js";
+import { firstLull } from "../engine/client.js";
+import { defineElement } from "./element.js";
+
+function loadTheRest(): void {
+  // A classic script, since a sandboxed frame may load a module only from a host that sends CORS headers.
+  const script = Object.assign(document.createElement("script"), { src: editorScript });
+  script.addEventListener("surface", (event) => supplySurface((event as CustomEvent<MakeSurface>).detail));
+  document.head.append(script);
+  // A frame leaves no worker behind on its own account. Without one, the page merely needs the network.
+  if (parent === window) navigator.serviceWorker?.register("offline.js").catch(() => {});
+}
+
+defineElement();
+void firstLull.then(() => setTimeout(loadTheRest, 30));
