@@ -8,6 +8,8 @@ import type {
   Comparison,
   ConventionInfo,
   CykCell,
+  Exercise,
+  ExerciseOptions,
   Format,
   LengthOptions,
   MemberOptions,
@@ -15,6 +17,7 @@ import type {
   Reading,
   ReadOptions,
   Source,
+  StepCheck,
   Sym,
   Transformation,
   TransformOptions,
@@ -49,6 +52,14 @@ export interface Lab {
   ambiguity(source: Source, options?: LengthOptions): Ambiguity;
   compare(first: Source, second: Source, options?: CompareOptions): Comparison;
   check(source: Source, answer: Source, options?: CheckOptions): Check;
+  /** Judges `answer` as the grammar after the last of `steps`. The others are those done before, whose work must last. */
+  checkStep(
+    before: Source,
+    answer: Source,
+    options: TransformOptions & Required<Pick<TransformOptions, "steps">>,
+  ): StepCheck;
+  /** The same for a seed and features on every platform. */
+  exercise(options: ExerciseOptions): Exercise;
 }
 
 /** Starts an engine. It fetches nothing, and works alike in Node, in a page and in a worker. */
@@ -74,5 +85,11 @@ export async function load(): Promise<Lab> {
     ambiguity: (source, options) => call("ambiguity", [source], options),
     compare: (first, second, options) => call("compare", [first, second], options),
     check: (source, answer, options) => call("check", [source, answer], options),
+    checkStep: (before, answer, options) => call("checkStep", [before, answer], options),
+    exercise: (options) =>
+      call("exercise", [], {
+        ...options,
+        seed: typeof options?.seed === "number" ? String(options.seed) : options?.seed,
+      }),
   };
 }

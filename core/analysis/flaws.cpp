@@ -22,10 +22,19 @@ class FlawFinder {
     if (flaw == Flaw::NonGenerating || flaw == Flaw::Useless) set_ = generating(grammar);
     if (flaw == Flaw::Useless) set_ = reachable(grammar, &set_);
     if (flaw == Flaw::Unreachable) set_ = reachable(grammar);
+    if (flaw == Flaw::SharedPrefix) {
+      RuleSet beginnings;
+      blamed_.resize(grammar.ruleCount());
+      for (RuleId rule = 0; rule < grammar.ruleCount(); ++rule) {
+        const RuleId known = beginnings.size();
+        const Body body = grammar.body(rule);
+        if (!body.empty() && beginnings.add(grammar.head(rule), body.first(1)) < known) blamed_[rule] = body[0];
+      }
+    }
     if (flaw == Flaw::LeftRecursive) {
-      corners_.resize(grammar.ruleCount(), kNone);
+      blamed_.resize(grammar.ruleCount());
       const Recursion recursion(grammar, Recursion::Kind::Left);
-      for (const Recursion::Link& link : recursion.links()) corners_[link.rule] = link.to;
+      for (const Recursion::Link& link : recursion.links()) blamed_[link.rule] = Symbol::variable(link.to);
     }
   }
 
@@ -47,7 +56,8 @@ class FlawFinder {
       case Flaw::Unreachable:
       case Flaw::Useless: return when(!set_.contains(head), head);
       case Flaw::StartInBody: return when(std::find(body.begin(), body.end(), start) != body.end(), start);
-      case Flaw::LeftRecursive: return variableIf(corners_[rule]);
+      case Flaw::LeftRecursive:
+      case Flaw::SharedPrefix: return blamed_[rule];
       case Flaw::NotRightLinear: return firstOfKind(body.first(body.size() - one), true);
       case Flaw::NotLeftLinear: return firstOfKind(body.subspan(one), true);
     }
@@ -59,7 +69,7 @@ class FlawFinder {
   Flaw flaw_;
   bool startInBody_ = false;
   Closure set_;
-  std::vector<VariableId> corners_;
+  std::vector<Blame> blamed_;
 };
 
 }  // namespace
@@ -102,6 +112,7 @@ std::string describe(const Grammar& grammar, const Violation& violation, std::st
       return concat({"It is left-recursive: ", name,
                      grammar.body(violation.rule)[0] == violation.symbol ? " comes" : " can come", " first",
                      name == head ? "." : concat({", and can itself begin with ", head, "."})});
+    case Flaw::SharedPrefix: return concat({"An earlier body of ", head, " begins with ", name, " too."});
     case Flaw::NotRightLinear: return concat({"The variable ", name, " is not last."});
     case Flaw::NotLeftLinear: return concat({"The variable ", name, " is not first."});
   }

@@ -13,6 +13,7 @@ const TABS = {
   Convert: ".verified",
   "Test a word": ".word-list button",
   "Check my answer": "[data-verdict]",
+  Practice: "[data-question]",
   Properties: ".gallery",
 };
 

@@ -5,6 +5,8 @@ import { load } from "cfglab";
 import { importSources, root, seeded } from "./helpers.mjs";
 
 const { readLink, writeLink, KEYS } = await importSources("web/state/link.ts", "web/state/state.ts");
+// Only the page packs links, and Node 18 lacks the format that it uses.
+const packing = { skip: Number.parseInt(process.versions.node, 10) < 20 && "needs deflate-raw" };
 const PIECES = [
   "S",
   " -> ",
@@ -36,7 +38,7 @@ function randomState(below) {
   };
 }
 
-test("a link restores any state, never ends in punctuation, and says so if it is cut off", async () => {
+test("a link restores any state, never ends in punctuation, and says so if it is cut off", packing, async () => {
   const below = seeded(1);
   let packed = 0;
   for (let round = 0; round < 400; round++) {
@@ -51,7 +53,7 @@ test("a link restores any state, never ends in punctuation, and says so if it is
   assert(packed > 10);
 });
 
-test("stored links and exported grammars still open whole", async () => {
+test("stored links and exported grammars still open whole", packing, async () => {
   for (const { link, state } of JSON.parse(readFileSync(`${root}tests/samples/links.json`, "utf8"))) {
     assert.deepEqual(await readLink(link), { state });
   }

@@ -1,4 +1,6 @@
 #include <cfglab/course/check.hpp>
+#include <cfglab/course/check_step.hpp>
+#include <cfglab/course/exercise.hpp>
 
 #include "methods.hpp"
 #include "values.hpp"
@@ -41,6 +43,32 @@ void checkMethod(const Request& request, Reply& reply) {
   reply.object("correct", result.correct, "violations", Violations{answer.grammar, result.violations, emptyMark},
                "advice", Violations{answer.grammar, result.advice, emptyMark}, "comparison", result.comparison,
                "diagnostics", given.diagnostics, "answerDiagnostics", answer.diagnostics);
+}
+
+void checkStepMethod(const Request& request, Reply& reply) {
+  const Grammar before = request.source(0).grammar;
+  const Grammar answer = request.source(1).grammar;
+  const TransformOptions options = request.transformOptions();
+  const StepCheck result = checkStep(before, answer, options);
+  reply.open('{');
+  reply.members("correct", result.correct, "violations",
+                Violations{answer, result.violations, options.convention->emptyMark}, "comparison", result.comparison);
+  if (const auto& loss = result.loss) {
+    reply.nameAfter(loss->grammar);
+    reply.key("loss");
+    reply.object("cause",
+                 spelled(loss->cause, {"empty-word", "variant", "unit-pair", "useful-rule", "useful-variable"}), "rule",
+                 SpelledRule{loss->grammar.rules(), loss->rule}, "source", loss->source, "count", loss->count);
+  }
+  reply.members("strayRule", result.strayRule);
+  reply.close('}');
+}
+
+void exerciseMethod(const Request& request, Reply& reply) {
+  std::vector<Feature> features;
+  for (const std::string& name : request.texts("features").value_or(std::vector<std::string>()))
+    features.push_back(featureNamed(name));
+  reply.object("grammar", exercise(request.text("seed").value_or(""), features));
 }
 
 }  // namespace cfglab::wasm

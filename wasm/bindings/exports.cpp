@@ -32,6 +32,8 @@ constexpr std::array kMethods{
     Method{"ambiguity", ambiguityMethod},
     Method{"compare", compareMethod},
     Method{"check", checkMethod},
+    Method{"checkStep", checkStepMethod},
+    Method{"exercise", exerciseMethod},
 };
 
 emscripten::val failure(const Error& error) {

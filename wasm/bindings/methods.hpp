@@ -19,5 +19,7 @@ void wordCountsMethod(const Request& request, Reply& reply);
 void ambiguityMethod(const Request& request, Reply& reply);
 void compareMethod(const Request& request, Reply& reply);
 void checkMethod(const Request& request, Reply& reply);
+void checkStepMethod(const Request& request, Reply& reply);
+void exerciseMethod(const Request& request, Reply& reply);
 
 }  // namespace cfglab::wasm

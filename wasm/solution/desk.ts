@@ -9,7 +9,7 @@ import type { Wording } from "./wording.js";
 export function deskFor(
   reading: Reading,
   words: Wording,
-  expanded: Expanded,
+  expanded?: Expanded,
   grammar: Grammar = reading.grammar,
   name = "",
 ): Desk {

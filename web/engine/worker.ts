@@ -6,11 +6,20 @@ import * as checkJobs from "../check/jobs.js";
 import * as convertJobs from "../convert/jobs.js";
 import * as editorJobs from "../editor/jobs.js";
 import * as exportJobs from "../export/jobs.js";
+import * as practiceJobs from "../practice/jobs.js";
 import * as propertiesJobs from "../properties/jobs.js";
 import * as wordJobs from "../word/jobs.js";
 import type { Outcome } from "./outcome.js";
 
-const jobs = { ...editorJobs, ...convertJobs, ...wordJobs, ...checkJobs, ...propertiesJobs, ...exportJobs };
+const jobs = {
+  ...editorJobs,
+  ...convertJobs,
+  ...wordJobs,
+  ...checkJobs,
+  ...propertiesJobs,
+  ...practiceJobs,
+  ...exportJobs,
+};
 let engine: Lab;
 
 const service = {

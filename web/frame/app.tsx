@@ -74,7 +74,7 @@ export function App({ store, site }: { store: Store; site: boolean }): JSX.Eleme
   const listed = TABS.filter(({ name }) => state.tabs?.split(",").includes(name));
   const tabs = listed.length > 0 ? listed : TABS;
   const tab = tabs.find(({ name }) => name === state.tab) ?? tabs[0];
-  const controls = tab.Controls && <tab.Controls state={state} update={update} />;
+  const controls = tab.Controls && <tab.Controls state={state} update={update} open={open} />;
   const framed = site && state.embed === "1";
   const Main = site ? "main" : "div";
   return (

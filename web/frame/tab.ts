@@ -12,3 +12,5 @@ export interface TabProps {
   /** Lights stretches of the editor's text, if it is still this text. */
   showPlaces(places: { text: string; places: Place[] } | undefined): void;
 }
+
+export type ControlProps = Pick<TabProps, "state" | "update" | "open">;

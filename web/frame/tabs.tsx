@@ -2,10 +2,11 @@ import type { ComponentType, JSX } from "preact";
 import { CheckControls, CheckTab } from "../check/tab.js";
 import { MethodControls } from "../convert/controls.js";
 import { ConvertTab } from "../convert/tab.js";
+import { PracticeControls } from "../practice/controls.js";
+import { PracticeTab } from "../practice/tab.js";
 import { PropertiesTab } from "../properties/tab.js";
-import type { State, Update } from "../state/state.js";
 import { WordTab } from "../word/tab.js";
-import type { TabProps } from "./tab.js";
+import type { ControlProps, TabProps } from "./tab.js";
 
 export interface Tab {
   name: string;
@@ -14,13 +15,14 @@ export interface Tab {
   short: string;
   Panel: ComponentType<TabProps>;
   /** The options that matter to it. They stand under the editor where there is room. */
-  Controls?: ComponentType<{ state: State; update: Update }>;
+  Controls?: ComponentType<ControlProps>;
 }
 
 export const TABS: Tab[] = [
   { name: "convert", label: "Convert", short: "Convert", Panel: ConvertTab, Controls: MethodControls },
   { name: "word", label: "Test a word", short: "Word", Panel: WordTab },
   { name: "check", label: "Check my answer", short: "Check", Panel: CheckTab, Controls: CheckControls },
+  { name: "practice", label: "Practice", short: "Practice", Panel: PracticeTab, Controls: PracticeControls },
   { name: "properties", label: "Properties", short: "Properties", Panel: PropertiesTab },
 ];
 

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { KEYS, type State } from "../state/state.js";
-import { Segments } from "../views/controls.js";
+import { Checkbox, Segments } from "../views/controls.js";
 import { CopyButton } from "../views/copy-button.js";
 import { Dialog } from "../views/dialog.js";
 import { QrCode } from "./qr-code.js";
@@ -32,22 +32,6 @@ function Preview({ state }: { state: State }): JSX.Element {
     box.current?.replaceChildren(lab);
   }, [state]);
   return <div ref={box} />;
-}
-
-function Checkbox({
-  label,
-  checked,
-  onChange,
-}: {
-  label: string;
-  checked: boolean;
-  onChange(checked: boolean): void;
-}): JSX.Element {
-  return (
-    <label class="checkbox">
-      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} /> {label}
-    </label>
-  );
 }
 
 export function ShareDialog({ state, onClose }: { state: State; onClose(): void }): JSX.Element {

@@ -33,7 +33,7 @@ function JobStatus({
   }
   if (!failure || (secondary && failure.code === "syntax")) return null;
   const { code } = failure;
-  const isBlank = code === "syntax" && !last;
+  const isBlank = code === "syntax" && !last && !unreadable;
   const message =
     code === "syntax"
       ? isBlank

@@ -208,6 +208,8 @@ struct Classifier {
       }
       if (!isListed(mark, spellings::kMaybeEmpty) || vocabulary.isName(stretch) || isInSeries(alternatives, index))
         continue;
+      // Where + is a terminal, * is multiplication, as in the rule M → * of a Chomsky normal form.
+      if (mark == "*" && draft.terminalNames().find("+") != kNone) continue;
       const TerminalId terminal = draft.terminalNames().find(mark);
       if (terminal >= certainTerminals.size() || certainTerminals[terminal]) continue;
       certainTerminals[terminal] = 1;

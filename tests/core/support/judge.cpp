@@ -15,29 +15,6 @@ std::vector<std::string> inOrder(const Grammar& grammar) {
   return rules;
 }
 
-bool keepsPromise(Step step, const Grammar& grammar) {
-  switch (step) {
-    case Step::Start: return !startInBody(grammar);
-    case Step::Empty: return isEmptyFree(grammar);
-    case Step::Unit: return isUnitFree(grammar);
-    case Step::Generating:
-      return grammar.ruleCount() == 0 || naiveGenerating(grammar).size() == grammar.variables().size();
-    case Step::Reachable: return naiveReachable(grammar).size() == grammar.variables().size();
-    case Step::Terminals:
-      return everyBody(grammar, [](Body body) {
-        return body.size() < 2 ||
-               std::all_of(body.begin(), body.end(), [](Symbol symbol) { return symbol.isVariable(); });
-      });
-    case Step::Cascade: return everyBody(grammar, [](Body body) { return body.size() <= 2; });
-    case Step::Saturate: return isEmptyFree(grammar) && isUnitFree(grammar);
-    case Step::LeftRecursion: return naiveLeftRecursive(grammar).empty();
-    case Step::LeftFactor: return isLeftFactored(grammar);
-    case Step::Greibach:
-    case Step::GreibachCompact: return isGnf(grammar);
-  }
-  return false;
-}
-
 bool reachesTarget(const TransformOptions& options, const Grammar& grammar) {
   if (options.target == Target::NoLeftRecursion) return naiveLeftRecursive(grammar).empty();
   if (!options.convention->allowsStartInBody && startInBody(grammar)) return false;
@@ -137,6 +114,29 @@ std::string findFault(const Grammar& input, TransformOptions options, std::size_
 }
 
 }  // namespace
+
+bool keepsPromise(Step step, const Grammar& grammar) {
+  switch (step) {
+    case Step::Start: return !startInBody(grammar);
+    case Step::Empty: return isEmptyFree(grammar);
+    case Step::Unit: return isUnitFree(grammar);
+    case Step::Generating:
+      return grammar.ruleCount() == 0 || naiveGenerating(grammar).size() == grammar.variables().size();
+    case Step::Reachable: return naiveReachable(grammar).size() == grammar.variables().size();
+    case Step::Terminals:
+      return everyBody(grammar, [](Body body) {
+        return body.size() < 2 ||
+               std::all_of(body.begin(), body.end(), [](Symbol symbol) { return symbol.isVariable(); });
+      });
+    case Step::Cascade: return everyBody(grammar, [](Body body) { return body.size() <= 2; });
+    case Step::Saturate: return isEmptyFree(grammar) && isUnitFree(grammar);
+    case Step::LeftRecursion: return naiveLeftRecursive(grammar).empty();
+    case Step::LeftFactor: return isLeftFactored(grammar);
+    case Step::Greibach:
+    case Step::GreibachCompact: return isGnf(grammar);
+  }
+  return false;
+}
 
 std::string faultIn(const Grammar& input, const TransformOptions& options, std::size_t maxLength) {
   const std::string fault = findFault(input, options, maxLength);

@@ -21,6 +21,7 @@ enum class Flaw : std::uint8_t {
   Useless,      ///< Reachable only through rules that derive no word.
   StartInBody,
   LeftRecursive,
+  SharedPrefix,
   NotRightLinear,
   NotLeftLinear,
 };

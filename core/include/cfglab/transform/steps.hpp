@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cfglab/analysis/flaws.hpp>
 #include <cfglab/transform/stage.hpp>
 #include <span>
 #include <string_view>
@@ -25,8 +26,9 @@ struct StepInfo {
   Step step;
   std::string_view name;
   Stage (*run)(const Grammar&, StepContext&);
-  std::string_view job;     ///< For refusals: what was being done,
-  std::string_view advice;  ///< and the way forward.
+  std::span<const Flaw> removes;  ///< No rule has these afterwards.
+  std::string_view job;           ///< For refusals: what was being done,
+  std::string_view advice;        ///< and the way forward.
 };
 
 std::span<const StepInfo> stepTable();

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cfglab/course/check.hpp>
+
+namespace cfglab {
+
+/// A rule that the step gives, and for want of which the answer loses a word.
+struct Loss {
+  enum class Cause : std::uint8_t { EmptyWord, Variant, UnitPair, UsefulRule, UsefulVariable };
+  Cause cause;
+  Grammar grammar;  ///< Our own result of the step,
+  RuleId rule;      ///< and the rule in it.
+  RuleId source;    ///< The rule before the step that it comes from.
+  /// For a variant, the nullable symbols in the source; for a unit pair, the unit rules in its chain.
+  std::uint32_t count = 0;
+};
+
+struct StepCheck {
+  bool correct = false;
+  std::vector<Violation> violations;
+  Comparison comparison;
+  /// These two name the mistake behind a changed language, where the answer keeps enough of the names to tell.
+  std::optional<Loss> loss;
+  RuleId strayRule = kNone;  ///< Of the answer.
+};
+
+/// Judges an answer as the grammar after the last of `options.steps`: it must have the same language, achieve what
+/// that step must, and not undo the earlier steps any more than the step itself does. Its text is never compared.
+StepCheck checkStep(const Grammar& before, const Grammar& answer, const TransformOptions& options);
+
+}  // namespace cfglab

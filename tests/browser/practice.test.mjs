@@ -1,0 +1,141 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { load } from "cfglab";
+import { editorText, overflowsSideways, PHONE, pageTests, replaceText, sees } from "./harness.mjs";
+
+const test = pageTests();
+const EXERCISE = "S → AB | aD\nA → a | ε\nB → C | ε\nC → b | cCc\nD → dD";
+
+function student(page) {
+  const press = (name) => page.locator(".question").getByRole("button", { name, exact: true }).tap();
+  return {
+    press,
+    asked: (kind, title) => sees(page, `[data-question=${kind}] h2`, title),
+    type: (text) => replaceText(page, text, "Your answer"),
+    async tap(...names) {
+      for (const name of names) await press(name);
+    },
+    async fails(message) {
+      await press("Check");
+      await sees(page, "[data-verdict=incorrect]", message);
+      assert.equal(await overflowsSideways(page), false);
+    },
+    async passes() {
+      await press("Check");
+      await press("Continue");
+    },
+  };
+}
+
+test("a student on a phone completes a linked exercise, making and mending one mistake of each kind", async (visit) => {
+  const page = await visit({ readonly: 1, tabs: "practice", g: EXERCISE }, PHONE);
+  const { press, asked, type, tap, fails, passes } = student(page);
+  await asked("nullable", "Remove ε-rules");
+  assert.equal(await page.locator("[role=tab], [data-result], .method-controls").count(), 0);
+  await tap("A", "B", "C");
+  await fails(/nullable only through other variables.*One that you tapped is not nullable/);
+  await tap("S", "C");
+  await passes();
+
+  await asked("grammar", "Remove ε-rules");
+  assert.equal(await editorText(page, "Your answer"), EXERCISE);
+  await fails("The step is not finished: 2 rules are marked");
+  const rest = "\nA → a\nB → C\nC → b | cCc\nD → dD";
+  await type(`S → AB | A | B | aD${rest}`);
+  await fails("The empty word is lost");
+  await type(`S → AB | A | aD | ε${rest}`);
+  await fails(/A variant of a rule with two nullable symbols is missing.*no longer derives b\./);
+  await press("Hint: the method");
+  await sees(page, ".question", "A variable is nullable if");
+  await press("Hint: the place");
+  await sees(page, ".place", "Look at the variants of S → AB");
+  await type(`S → ε | B | A | AB | aD${rest}`);
+  await page.reload();
+  await asked("grammar", "Remove ε-rules");
+  await passes();
+
+  await asked("pairs", "Remove unit rules");
+  await sees(page, ".question .grammar", "S → ε | B | A | AB | aD");
+  await tap(...[..."SABCD"].map((name) => `(${name}, ${name})`), "(S, A)", "(S, B)", "(B, C)");
+  await fails("reached through a chain of 2 unit rules");
+  await tap("(S, C)");
+  await passes();
+  await asked("grammar", "Remove unit rules");
+  const inherited = "\nA → a\nB → b | cCc\nC → b | cCc";
+  await type(`S → ε | AB | aD | a${inherited}\nD → dD`);
+  await fails("The bodies of a unit pair are missing: one that is reached through a chain");
+  await press("Hint: the method");
+  await press("Hint: the place");
+  await press("Show the answer");
+  await sees(page, ".question", "has been filled in");
+  await passes();
+
+  await asked("generating", "Remove non-generating symbols");
+  await tap("S", "A", "B", "C");
+  await passes();
+  await asked("grammar", "Remove non-generating symbols");
+  await type("S → ε | a | b | cCc\nB → b | cCc\nC → b | cCc");
+  await fails("You removed a variable that was useful. Your grammar no longer derives ab.");
+  await type(`S → ε | AB | a | b | cCc | BA${inherited}`);
+  await fails("Your grammar derives ba, which the grammar before does not");
+  await type(`S → ε | AB | a | b | cCc${inherited}`);
+  await passes();
+
+  await asked("reachable", "Remove unreachable symbols");
+  await tap("S", "A", "B", "C");
+  await passes();
+  await asked("grammar", "Give terminals their own variables");
+  await type("S → ε | AB | a | b | KBK\nA → a\nB → b | KBK\nK → c");
+  await passes();
+  await asked("grammar", "Break long bodies");
+  await type("S → ε | AB | a | b | KM\nA → a\nB → b | KM\nM → BK\nK → c");
+  await passes();
+
+  await asked("cyk", "the CYK table");
+  await sees(page, ".prompt", "for acbc");
+  const fill = async (cells) => {
+    for (const [from, length, ...names] of cells) {
+      await page.getByRole("button", { name: `cell ${from} of row ${length}` }).tap();
+      await tap(...names);
+    }
+  };
+  await fill([
+    [1, 1, "S", "A"],
+    [2, 1, "K"],
+    [3, 1, "S", "B"],
+    [4, 1, "K"],
+    [3, 2, "M"],
+    [2, 3, "S"],
+    [1, 4, "S"],
+  ]);
+  await fails("A cell in row 3 lacks a variable");
+  await fill([[2, 3, "B"]]);
+  await passes();
+  await page.locator("[data-verdict=complete]").waitFor();
+  await page.reload();
+  await sees(page, "[data-verdict=complete]", "B → b | KM");
+});
+
+test("a new exercise comes from its seed, and its link holds the grammar itself", async (visit) => {
+  const page = await visit({ tab: "practice" });
+  await page.getByRole("button", { name: /^New exercise/ }).click();
+  await page.getByLabel("A unit cycle").check();
+  await page.getByLabel("Seed").fill("7");
+  await page.getByRole("button", { name: "Make it" }).click();
+  await sees(page, ".stage-head", "the seed 7");
+  await page.waitForURL(/g=S|z=/);
+  const lab = await load();
+  const expected = lab.write(
+    lab.exercise({ seed: 7, features: ["empty", "unit", "useless", "long", "unit-cycle"] }).grammar,
+  );
+  assert.equal(await editorText(await visit(page.url().split("#")[1])), expected);
+});
+
+test("stored progress still opens", async (_, { newPage, url }) => {
+  const page = await newPage();
+  const stored = readFileSync(new URL("../samples/practice.json", import.meta.url), "utf8");
+  await page.addInitScript((progress) => localStorage.setItem("cfglab.practice", progress), stored);
+  await page.goto(`${url}#tab=practice&g=S->aSb|ε`);
+  await sees(page, "[data-question=pairs] .grammar", "Z → S | ε");
+  await page.getByRole("button", { name: "(Z, S)", pressed: true }).waitFor();
+});

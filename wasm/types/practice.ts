@@ -1,0 +1,34 @@
+import type { Violation } from "./analysis.js";
+import type { Grammar, Rule } from "./grammar.js";
+import type { Comparison } from "./language.js";
+
+export type Feature = "empty" | "unit" | "unit-cycle" | "useless" | "long" | "left-recursion";
+
+export interface ExerciseOptions {
+  /** The number 7 and the text "7" are one seed. */
+  seed: number | string;
+  features?: readonly Feature[];
+}
+
+export interface Exercise {
+  grammar: Grammar;
+}
+
+/** A rule that the step should have given, and for want of which the missing word is lost. */
+export interface Loss {
+  cause: "empty-word" | "variant" | "unit-pair" | "useful-rule" | "useful-variable";
+  rule: Rule;
+  /** The index of the rule before the step that it comes from. */
+  source: number;
+  /** For a variant, the nullable symbols in that rule; for a unit pair, the unit rules in its chain. */
+  count: number;
+}
+
+export interface StepCheck {
+  correct: boolean;
+  violations: Violation[];
+  comparison: Comparison;
+  loss?: Loss;
+  /** The index of a rule of the answer that the extra word needs, and that the step does not give. */
+  strayRule: number | null;
+}

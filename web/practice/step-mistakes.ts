@@ -1,0 +1,71 @@
+import type { Loss, Reading, StepCheck } from "cfglab";
+import { deskFor } from "../../wasm/solution/desk.js";
+import type { Text } from "../../wasm/solution/document.js";
+import type { Desk } from "../../wasm/solution/scene.js";
+import { count, say } from "../../wasm/solution/text.js";
+import type { Mistake } from "./ticks.js";
+
+function lossMistake({ set, before, words }: Desk, lost: Text, { cause, rule, source, count: size }: Loss): Mistake {
+  const [head, origin] = [set.variable(rule.head), before.rule(source)];
+  switch (cause) {
+    case "empty-word":
+      return {
+        what: say`The empty word is lost: the grammar before derives ${words.empty}, and yours does not.`,
+        where: say`The start symbol is nullable. Give it the body ${words.empty}; if it is in a body, add a new start symbol for that.`,
+      };
+    case "variant":
+      return {
+        what:
+          size > 1
+            ? say`A variant of a rule with ${size === 2 ? "two" : size} nullable symbols is missing. Each may be kept or omitted, in every combination. ${lost}`
+            : say`A variant of a rule with a nullable symbol is missing. ${lost}`,
+        where: say`Look at the variants of ${origin}.`,
+      };
+    case "unit-pair":
+      return {
+        what: say`The bodies of a unit pair are missing${size > 1 ? `: one that is reached through a chain of ${size} ${words.unit} rules` : ""}. ${lost}`,
+        where: say`${head} must inherit the bodies of ${set.variable(before.grammar.rules[source].head)}.`,
+      };
+    case "useful-variable":
+      return { what: say`You removed a variable that was useful. ${lost}`, where: say`${head} is still needed.` };
+    case "useful-rule":
+      return { what: say`You removed a rule that was useful. ${lost}`, where: say`${origin} is still needed.` };
+  }
+}
+
+/** What is wrong with a typed grammar: its form, a lost word, an extra word. */
+export function stepMistakes(
+  desk: Desk,
+  answer: Reading,
+  { violations, comparison: { onlyInFirst, onlyInSecond }, loss, strayRule }: StepCheck,
+): Mistake[] {
+  const { set, words } = desk;
+  const theirs = deskFor(answer, words, {}).before;
+  const mistakes: Mistake[] = [];
+  if (violations.length > 0) {
+    mistakes.push({
+      what: say`The step is not finished: ${count(violations.length, "rule is", "rules are")} marked above, with the reason.`,
+      where: say`Begin with ${theirs.rule(violations[0].index)}.`,
+    });
+  }
+  if (onlyInFirst) {
+    const word = set.word(onlyInFirst);
+    const lost = say`Your grammar no longer derives ${word}.`;
+    mistakes.push(
+      loss
+        ? lossMistake(desk, lost, loss)
+        : { what: lost, where: say`Derive ${word} in the grammar before, and follow the same steps in yours.` },
+    );
+  }
+  if (onlyInSecond) {
+    const word = set.word(onlyInSecond);
+    mistakes.push({
+      what: say`Your grammar derives ${word}, which the grammar before does not.`,
+      where:
+        strayRule === null
+          ? say`Derive ${word} in yours, and check each rule that you use.`
+          : say`This step does not give ${theirs.rule(strayRule)}.`,
+    });
+  }
+  return mistakes;
+}
