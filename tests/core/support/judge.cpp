@@ -15,17 +15,6 @@ std::vector<std::string> inOrder(const Grammar& grammar) {
   return rules;
 }
 
-bool reachesTarget(const TransformOptions& options, const Grammar& grammar) {
-  if (options.target == Target::NoLeftRecursion) return naiveLeftRecursive(grammar).empty();
-  if (!options.convention->allowsStartInBody && startInBody(grammar)) return false;
-  const bool reduced = options.convention->allowsUseless || isReduced(grammar);
-  switch (options.target) {
-    case Target::Simplified: return isEmptyFree(grammar) && isUnitFree(grammar) && reduced;
-    case Target::Cnf: return isCnf(grammar) && reduced;
-    default: return isGnf(grammar) && isReduced(grammar);
-  }
-}
-
 bool isSubsequence(Body part, Body whole) {
   std::size_t matched = 0;
   for (const Symbol symbol : whole) matched += matched < part.size() && part[matched] == symbol ? 1 : 0;
@@ -136,6 +125,17 @@ bool keepsPromise(Step step, const Grammar& grammar) {
     case Step::GreibachCompact: return isGnf(grammar);
   }
   return false;
+}
+
+bool reachesTarget(const TransformOptions& options, const Grammar& grammar) {
+  if (options.target == Target::NoLeftRecursion) return naiveLeftRecursive(grammar).empty();
+  if (!options.convention->allowsStartInBody && startInBody(grammar)) return false;
+  const bool reduced = options.convention->allowsUseless || isReduced(grammar);
+  switch (options.target) {
+    case Target::Simplified: return isEmptyFree(grammar) && isUnitFree(grammar) && reduced;
+    case Target::Cnf: return isCnf(grammar) && reduced;
+    default: return isGnf(grammar) && isReduced(grammar);
+  }
 }
 
 std::string faultIn(const Grammar& input, const TransformOptions& options, std::size_t maxLength) {

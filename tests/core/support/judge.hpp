@@ -8,6 +8,9 @@ namespace cfglab::test {
 /// Whether the grammar has, by naive definitions, the form that the step promises.
 bool keepsPromise(Step step, const Grammar& grammar);
 
+/// Whether it has, likewise, the form of the options' target in their convention.
+bool reachesTarget(const TransformOptions& options, const Grammar& grammar);
+
 /// Runs a transformation, and judges every stage by the naive oracle: its words up to `maxLength`, the form that its
 /// step promises and its origins; then the target's form, and that working off gives the very same grammar.
 /// Returns what is wrong, with the grammar, or "".

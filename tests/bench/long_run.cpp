@@ -1,0 +1,46 @@
+// Takes seeded random grammars through every target and convention, and judges each result by the naive oracle.
+// Arguments: how many grammars, and the seed.
+
+#include <cfglab/transform/transform.hpp>
+#include <iostream>
+
+#include "support/judge.hpp"
+#include "support/oracle.hpp"
+#include "support/samples.hpp"
+#include "support/shorthand.hpp"
+
+int main(int argc, char** argv) try {
+  using namespace cfglab;
+  constexpr std::size_t kLength = 5;
+  const std::vector<std::string> args(argv + 1, argv + argc);
+  const unsigned long count = std::stoul(args.at(0));
+  std::mt19937 random(std::stoul(args.at(1)));
+  unsigned long conversions = 0;
+  unsigned long faults = 0;
+  for (unsigned long done = 0; done < count; ++done) {
+    const Grammar grammar = test::randomGrammar(random);
+    const std::set<std::string> words = test::naiveWords(grammar, kLength);
+    for (const Target target : {Target::Simplified, Target::Cnf, Target::Gnf, Target::NoLeftRecursion}) {
+      // Conventions often agree, and the oracle is what takes the time.
+      std::vector<std::pair<Grammar, std::set<std::string>>> judged;
+      for (const Convention& convention : conventionTable()) {
+        const TransformOptions options{target, {}, &convention, {}, false};
+        const Grammar result = transform(grammar, options).grammar;
+        std::size_t at = 0;
+        while (at < judged.size() && !sameRules(judged[at].first, result)) ++at;
+        if (at == judged.size()) judged.emplace_back(result, test::naiveWords(result, kLength));
+        std::set<std::string> expected = words;
+        if (!convention.keepsEmptyWord && target != Target::NoLeftRecursion) expected.erase("");
+        ++conversions;
+        if (judged[at].second == expected && test::reachesTarget(options, result)) continue;
+        ++faults;
+        std::cout << targetName(target) << ", " << convention.name << ":\n" << test::shape(grammar) << "\n";
+      }
+    }
+  }
+  std::cout << count << " grammars, " << conversions << " conversions, " << faults << " faults\n";
+  return faults == 0 ? 0 : 1;
+} catch (const std::exception& error) {
+  std::cerr << error.what() << "\n";
+  return 2;
+}

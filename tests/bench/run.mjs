@@ -1,0 +1,24 @@
+// Prints the table of docs/performance.md.
+
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { load } from "cfglab";
+import { nativeRows } from "./native.mjs";
+import { pageRows } from "./page.mjs";
+import { peerRows } from "./peers.mjs";
+import { scalingRows } from "./scaling.mjs";
+import { loadAtis } from "./workloads.mjs";
+
+const GROUPS = { peers: peerRows, page: pageRows, scaling: scalingRows, native: nativeRows };
+const { values, positionals } = parseArgs({ options: { only: { type: "string" } }, allowPositionals: true });
+const atis = positionals[0] && loadAtis(positionals[0]);
+if (!atis) console.log("Give the path of NLTK's atis.cfg, with atis_sentences.txt beside it, for the ATIS rows too.\n");
+
+const lab = await load();
+console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}\n`);
+console.log("| Work | Target | Measured | Met |\n|---|---|---|---|");
+for (const [name, rows] of Object.entries(GROUPS)) {
+  if (values.only && values.only !== name) continue;
+  for await (const [work, target, measured, met] of rows(lab, atis))
+    console.log(`| ${work} | ${target} | ${measured} | ${met ? "yes" : "**no**"} |`);
+}
