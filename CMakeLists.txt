@@ -15,9 +15,10 @@ if(CFGLAB_SANITIZE)
 endif()
 if(EMSCRIPTEN)
   # Emscripten turns all inlining off when it optimises for size, which makes the engine three times as slow.
-  add_compile_options(-fwasm-exceptions -msimd128 -finline-functions)
+  add_compile_options(-fwasm-exceptions -msimd128 -mbulk-memory -finline-functions)
   set(CMAKE_CXX_FLAGS_MINSIZEREL "-Oz -DNDEBUG")
-  set(CMAKE_EXE_LINKER_FLAGS_MINSIZEREL "-Oz")
+  # Linking with -Oz would bring in a memcpy that goes byte by byte.
+  set(CMAKE_EXE_LINKER_FLAGS_MINSIZEREL "-Os")
 endif()
 
 # Adds a folder's sources to a target as one unity source, which keeps builds and clang-tidy quick.

@@ -31,8 +31,8 @@ class Text {
   /// O(1), however long the line. Requires byte <= size().
   Position locate(std::uint32_t byte) const;
   Span span(Range range) const { return {locate(range.from).unit, locate(range.to).unit}; }
-  /// Given the position of `byte`, makes it that of the next byte.
-  void advance(Position& position, std::uint32_t byte) const {
+  /// Given the position of `byte`, makes it that of the next byte. Inlined even in a build for size.
+  [[gnu::always_inline]] void advance(Position& position, std::uint32_t byte) const {
     if (const auto lead = static_cast<unsigned char>(text_[byte]); lead < ' ' || lead > '~')
       return advanceOverRare(position, byte);
     ++position.unit;

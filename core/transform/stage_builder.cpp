@@ -1,5 +1,7 @@
 #include "stage_builder.hpp"
 
+#include <utility>
+
 namespace cfglab {
 
 StageBuilder::StageBuilder(Step step, const Grammar& before, StepContext& context)
@@ -10,6 +12,7 @@ RuleId StageBuilder::add(VariableId head, Body body, Reason reason, RuleId from,
 }
 
 RuleId StageBuilder::add(VariableId head, Body body, Reason reason, std::span<const RuleId> from, std::uint32_t row) {
+  if (deferred_ > 0) flushKept();
   context_.budget.spend(4 + body.size());
   const RuleId next = builder_.ruleCount();
   const RuleId rule = builder_.add(head, body);
@@ -17,6 +20,19 @@ RuleId StageBuilder::add(VariableId head, Body body, Reason reason, std::span<co
   context_.budget.admit({next + 1.0, static_cast<double>(builder_.rules().list().symbolCount())});
   if (context_.recording) origins_.push_back({reason, {from.begin(), from.end()}, row});
   return rule;
+}
+
+void StageBuilder::keep(RuleId rule) {
+  if (builder_.ruleCount() == 0 && rule == deferred_) {
+    ++deferred_;
+  } else {
+    add(before_.head(rule), before_.body(rule), Reason::Kept, rule);
+  }
+}
+
+void StageBuilder::flushKept() {
+  const RuleId count = std::exchange(deferred_, 0);
+  for (RuleId rule = 0; rule < count; ++rule) add(before_.head(rule), before_.body(rule), Reason::Kept, rule);
 }
 
 VariableId StageBuilder::renewStart() {
@@ -32,6 +48,13 @@ void StageBuilder::addStart() {
 }
 
 Stage StageBuilder::finish(Working working) && {
+  if (deferred_ == before_.ruleCount() && builder_.ruleCount() == 0 && start_ == before_.start()) {
+    context_.budget.spend(before_.rules().symbolCount());
+    if (!context_.recording) return {step_, before_};
+    for (RuleId rule = 0; rule < deferred_; ++rule) origins_.push_back({Reason::Kept, {rule}});
+    return {step_, before_, std::move(origins_), {}, std::move(working)};
+  }
+  flushKept();
   if (!context_.recording) return {step_, std::move(builder_).build(start_)};
   std::vector<RuleId> removed;
   for (RuleId old = 0; old < before_.ruleCount(); ++old) {

@@ -13,7 +13,8 @@ class StageBuilder {
   /// Adds the rule unless it is there already, and returns its number. The first origin given stands.
   RuleId add(VariableId head, Body body, Reason reason, RuleId from, std::uint32_t row = kNone);
   RuleId add(VariableId head, Body body, Reason reason, std::span<const RuleId> from, std::uint32_t row);
-  RuleId keep(RuleId rule) { return add(before_.head(rule), before_.body(rule), Reason::Kept, rule); }
+  /// A step that keeps every rule in order shares the old grammar, and builds none.
+  void keep(RuleId rule);
 
   FreshNames& fresh() { return fresh_; }
   /// Makes a new start symbol, as yet without rules.
@@ -26,6 +27,8 @@ class StageBuilder {
   Stage finish(Working working) &&;
 
  private:
+  void flushKept();
+
   Step step_;
   const Grammar& before_;
   StepContext& context_;
@@ -33,6 +36,7 @@ class StageBuilder {
   FreshNames fresh_;
   VariableId start_;
   std::vector<Origin> origins_;
+  RuleId deferred_ = 0;  ///< So many first rules were kept, and are not yet in the builder.
 };
 
 }  // namespace cfglab

@@ -26,7 +26,11 @@ Stage replaceTerminals(const Grammar& grammar, StepContext& context) {
       if (firstRow == kNone) firstRow = row;
       symbol = Symbol::variable(proxies[row].variable);
     }
-    stage.add(grammar.head(rule), body, Reason::Renamed, rule, firstRow);
+    if (firstRow == kNone) {
+      stage.keep(rule);
+    } else {
+      stage.add(grammar.head(rule), body, Reason::Renamed, rule, firstRow);
+    }
   }
 
   TerminalsWorking working;
