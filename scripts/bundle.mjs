@@ -69,7 +69,7 @@ function singleFile(page, script) {
   const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync("web/site/icon.svg", "utf8"))}`;
   const inline = script.replace(/<(?=!--|\/?script)/gi, "\\x3c");
   return page
-    .replace(/ *<link rel="(manifest|apple-touch-icon)".*\n/g, "")
+    .replace(/ *<(link rel="(manifest|apple-touch-icon)"|script src="engine.js").*\n/g, "")
     .replace("icon.svg", icon)
     .replace('<script src="site.js" defer></script>', () => `<script>${inline}</script>`);
 }
@@ -92,9 +92,10 @@ writeFileSync("dist/site/cfglab.html", singleFile(page, embed));
 const editor = writeScript("editor", licensed(await bundle("web/host/editor-entry.ts")));
 provided["page:editor-name"] = { text: editor };
 const site = writeScript("site", licensed(await bundle("web/host/site-entry.ts")));
-writeFileSync("dist/site/index.html", page.replace("site.js", site));
+const worker = writeScript("engine", licensed(await bundle("web/host/engine-entry.ts")));
+writeFileSync("dist/site/index.html", page.replace("site.js", site).replace("engine.js", worker));
 
-const files = ["index.html", site, editor, "manifest.webmanifest", "icon.svg", "icon.png"];
+const files = ["index.html", site, worker, editor, "manifest.webmanifest", "icon.svg", "icon.png"];
 const name = hashOf(Buffer.concat(files.map((file) => readFileSync(`dist/site/${file}`))));
 provided["page:release"] = { text: JSON.stringify({ name, files }) };
 writeFileSync("dist/site/offline.js", (await bundle("web/host/offline-entry.ts")).text);

@@ -96,7 +96,8 @@ std::string describe(const Grammar& grammar, const Violation& violation, std::st
   switch (violation.flaw) {
     case Flaw::EmptyBody:
       return concat({"Only a start symbol that is in no body may have the body ", emptyMark, ", and ", name,
-                     violation.symbol.id() == grammar.start() ? " is in a body." : " is not the start symbol."});
+                     violation.symbol.id() == grammar.start() ? " is in a body, so add a new start symbol."
+                                                              : " is not the start symbol."});
     case Flaw::Unit: return "It is a unit rule: its body is a single variable.";
     case Flaw::TooLong:
       return concat({"Its body has ", withCommas(grammar.body(violation.rule).size()), " symbols; two is the most."});

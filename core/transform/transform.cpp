@@ -38,7 +38,7 @@ void noteSurprises(const Grammar& input, const TransformOptions& options, Transf
 
   if (lostEmptyWord) {
     note(Note::Kind::EmptyWordDropped,
-         {"The empty word ", empty, " was dropped: your grammar derives it, and this one derives every word but it."});
+         {"The empty word ", empty, " was dropped: the result has the same words as your grammar, except that one."});
   }
   if (!generating(grammar).hasVariable(grammar.start())) {
     note(Note::Kind::EmptyLanguage, {lostEmptyWord ? "No other word is left, so the language is empty"
@@ -51,6 +51,17 @@ void noteSurprises(const Grammar& input, const TransformOptions& options, Transf
     note(Note::Kind::StartInBody,
          {"The start symbol is in a body. This convention allows that; some courses add a new start symbol first."});
   }
+}
+
+void pointOutShortcut(const Grammar& input, const TransformOptions& options, Transformation& result) {
+  constexpr Flaw kNeedsWork[] = {Flaw::EmptyBody, Flaw::VariableFirst};
+  if (options.steps || options.target != Target::Gnf || !violations(input, kNeedsWork).empty()) return;
+  result.notes.push_back(
+      {Note::Kind::Shortcut,
+       violations(input, forms::kGnf).empty()
+           ? "Your grammar has the bodies of Greibach form already. This is what the general route makes of it."
+           : "Every body of yours begins with a terminal, so by hand it is enough to give the later terminals their "
+             "own variables. This is what the general route gives."});
 }
 
 void offerToRemoveUseless(const TransformOptions& options, Transformation& result) {
@@ -73,6 +84,7 @@ std::string_view targetName(Target target) { return kTargetNames[static_cast<std
 Transformation transform(const Grammar& grammar, const TransformOptions& options) {
   Transformation result = runWithinLimits(grammar, options);
   noteSurprises(grammar, options, result);
+  pointOutShortcut(grammar, options, result);
   offerToRemoveUseless(options, result);
   return result;
 }

@@ -8,7 +8,7 @@ export function lines(count, line) {
   return Array.from({ length: count }, (_, at) => line(at)).join("\n");
 }
 
-export const UNIT_CHAIN = `${lines(500, (at) => `A${at} -> A${at + 1} | 'a${at}'`)}\nA500 -> 'z'`;
+export const UNIT_CHAIN = `%start A0\n${lines(500, (at) => `A${at} -> A${at + 1} | 'a${at}'`)}\nA500 -> 'z'`;
 
 /** A word of the expression grammar, for a multiple of 10. */
 export function expressionWord(length) {

@@ -59,7 +59,7 @@ test("at 320 px no tab scrolls sideways, controls suit a thumb, and no field mak
       .locator("button:not(.body), select, input, textarea, summary, .cm-content")
       .evaluateAll((controls) =>
         controls.flatMap((control) => {
-          const { width, height } = control.getBoundingClientRect();
+          const { width, height } = (control.closest("label.checkbox") ?? control).getBoundingClientRect();
           const small = width > 0 && Math.min(width, height) < 43.5;
           const zooms =
             control.matches("select, textarea, .cm-content") &&

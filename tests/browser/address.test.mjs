@@ -52,3 +52,13 @@ test("a draft outlives opening and editing a link", async (visit, { url }) => {
   await page.getByRole("button", { name: "Examples" }).click();
   await sees(page, ".menu-items button", "S -> mS | n");
 });
+
+test("Undo brings back the grammar, the options and the answer that an example replaced", async (visit) => {
+  const page = await visit({ g: "S -> xS | y", tab: "check", answer: "X -> y" });
+  await page.getByRole("button", { name: "Examples" }).press("Enter");
+  await page.locator(".menu-items").waitFor();
+  for (const key of ["ArrowDown", "ArrowDown", "ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+  await page.waitForURL(/emptyWord=drop/);
+  await page.getByRole("button", { name: "Undo" }).click();
+  await page.waitForURL(/&tab=check&answer=X[^&]*&g=S%20-%3E%20xS/);
+});

@@ -86,8 +86,8 @@ test("a large result shows its first part, and more on demand", async (visit) =>
   const page = await visit({
     g: Array.from({ length: 400 }, (_, at) => `A${at} -> a A${(at + 1) % 400} | b`).join("\n"),
   });
-  await page.locator("[data-result]").getByRole("button", { name: "389 more variables" }).click();
-  await sees(page, "[data-result]", "365 more variables");
+  await page.locator("[data-result]").getByRole("button", { name: "391 more variables" }).click();
+  await sees(page, "[data-result]", "371 more variables");
 });
 
 test("markup in a grammar stays text", async (visit) => {

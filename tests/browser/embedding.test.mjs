@@ -11,7 +11,8 @@ const STRICT =
 async function openCourse({ newPage, t }, html, headers) {
   const course = await startHost({ "index.html": `<!doctype html><title>Week 3</title>${html}` }, headers);
   t.after(course.stop);
-  const page = await newPage();
+  // Playwright's own way of blocking service workers throws in a sandbox.
+  const page = await newPage({ serviceWorkers: "allow" });
   await page.goto(course.url);
   return page;
 }

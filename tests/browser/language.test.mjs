@@ -6,13 +6,13 @@ const AMBIGUOUS = "E -> E+E | E*E | (E) | a";
 
 test("words get their verdicts as they are typed, with the place of a failure", async (visit) => {
   const page = await visit({ g: AMBIGUOUS, tab: "word" });
-  await sees(page, "[data-verdict=rejected]", "The empty word is not in the language");
+  await sees(page, "[data-verdict=rejected]", "Every word begins with “(” or “a”");
   await page.getByRole("textbox", { name: "A word" }).pressSequentially("a+x\n(a\na+a*a");
   await sees(page, "[data-verdict=accepted]", "2 parse trees");
   await sees(
     page,
     "[data-verdict=rejected]",
-    "no terminal x. It goes wrong at symbol 3, x: after a+ only ( or a can come",
+    "no terminal x. It goes wrong at symbol 3, “x”: after “a+” only “(” or “a” can come",
   );
   await sees(page, "[data-verdict=rejected]", "It ends too soon");
 });
@@ -32,7 +32,7 @@ test("there is a way through the trees, in both grammars, and into the CYK table
 
 test("a shortest word is one tap from its tree", async (visit) => {
   const page = await visit({ g: "S -> aSb | SS | ab", tab: "word" }, PHONE);
-  await sees(page, ".table.brief tr", /^65$/);
+  await sees(page, ".table tr", /^65$/);
   await page.getByRole("button", { name: "aabb", exact: true }).tap();
   await page.getByRole("img", { name: "Parse tree: S[a S[a b] b]" }).waitFor();
   assert.equal(await overflowsSideways(page), false);

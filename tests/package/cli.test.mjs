@@ -43,7 +43,7 @@ test("test gives a line for each word, and exits with 1 if one is rejected", () 
   assert.deepEqual(stdout.trim().split("\n"), [
     "aabb: yes, with 1 parse tree",
     "ε: yes, with 1 parse tree",
-    "aac: no. The grammar has no terminal c. It goes wrong at symbol 3, c: after aa only a or b can come.",
+    "aac: no. The grammar has no terminal c. It goes wrong at symbol 3, “c”: after “aa” only “a” or “b” can come.",
   ]);
   assert.equal(cli(["test", "-", "ab"], "S -> aSb | ε").status, 0);
 });

@@ -6,7 +6,7 @@ namespace cfglab::wasm {
 void put(Reply& reply, const Note& note) {
   const std::string_view kind =
       spelled(note.kind, {"empty-language", "empty-word-kept", "empty-word-dropped", "start-in-body", "route",
-                          "no-working", "leftover", "useless-remain"});
+                          "no-working", "leftover", "useless-remain", "shortcut"});
   reply.object("kind", kind, "message", note.message, "rules", note.rules, "remedy", note.remedy);
 }
 

@@ -35,6 +35,8 @@ export interface RuleLine {
   more?: More;
   /** Short enough to share a line with its neighbours. */
   brief?: boolean;
+  /** Its head and one of its bodies are too long for one line of a phone. */
+  long?: boolean;
 }
 
 export type Inline = string | Formula | RuleLine;

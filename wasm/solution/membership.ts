@@ -1,5 +1,5 @@
 import type { Derivation, Membership } from "../types/index.js";
-import type { Block, Text } from "./document.js";
+import type { Block, Formula, Text } from "./document.js";
 import type { Desk } from "./scene.js";
 import { blocks, count, listed, paragraph, say } from "./text.js";
 import { mark, type Typesetter } from "./typesetter.js";
@@ -16,17 +16,19 @@ export function rejectionText(set: Typesetter, { word, rejection }: Membership):
   const lacking =
     unknown.length > 0 ? say`The grammar has no terminal ${listed(unknown, set.terminal, 8, "or")}. ` : "";
   if (expected.length === 0 && !couldEnd) return say`${lacking}The language is empty.`;
-  const options = listed(
-    [...expected.map(set.terminal), ...(couldEnd ? ["the end"] : [])],
-    (option) => option,
-    12,
-    "or",
-  );
-  if (word.length === 0) return say`The empty word is not in the language: every word begins with ${options}.`;
-  const before = set.word(word.slice(Math.max(0, prefix - 20), prefix));
-  const where = prefix === 0 ? "at the beginning" : say`after ${prefix > 20 ? "…" : ""}${before}`;
-  if (prefix === word.length) return say`It ends too soon: ${where} must come ${options}.`;
-  return say`${lacking}It goes wrong at symbol ${prefix + 1}, ${set.terminal(word[prefix])}: ${where} only ${options} can come.`;
+  const quoted = (formula: Formula): Text => say`“${formula}”`;
+  const options = listed(expected, (name) => quoted(set.terminal(name)), 12, "or");
+  if (word.length === 0) return say`Every word begins with ${options}.`;
+  const before = say`${prefix > 20 ? "…" : ""}${quoted(set.word(word.slice(Math.max(0, prefix - 20), prefix)))}`;
+  if (prefix === word.length) return say`It ends too soon: after ${before} must come ${options}.`;
+  const found = quoted(set.terminal(word[prefix]));
+  if (prefix === 0)
+    return say`${lacking}No word begins with ${found}${expected.length > 0 ? say`, only with ${options}` : ""}.`;
+  const instead =
+    expected.length === 0
+      ? ["the word must end"]
+      : say`only ${options} can come${couldEnd ? ", or the word can end" : ""}`;
+  return say`${lacking}It goes wrong at symbol ${prefix + 1}, ${found}: after ${before} ${instead}.`;
 }
 
 /** S ⇒ aSb ⇒ ab, with the variable that is replaced next underlined. */

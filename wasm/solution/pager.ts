@@ -25,5 +25,5 @@ export function isLarge(grammars: Grammar[]): boolean {
 
 /** Without `expanded`, nothing is cut. */
 export function pagerFor(grammars: Grammar[], expanded?: Expanded): Pager {
-  return expanded ? new Pager(isLarge(grammars) ? 12 : 40, expanded) : new Pager();
+  return expanded ? new Pager(isLarge(grammars) ? 10 : 40, expanded) : new Pager();
 }

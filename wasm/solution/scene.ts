@@ -1,5 +1,5 @@
 import type { Origin, StageOf, Step } from "../types/index.js";
-import type { Block, TableBlock, TableRow, Text } from "./document.js";
+import type { Block, Inline, TableBlock, TableRow, Text } from "./document.js";
 import type { Pager } from "./pager.js";
 import type { Sheet } from "./sheet.js";
 import { count } from "./text.js";
@@ -31,7 +31,16 @@ export class Desk {
     id: string | number = title,
   ): TableBlock {
     const page = this.pager.take(this.key("table", id), items, "row");
-    return { kind: "table", title, columns, rows: page.items.map(row), more: page.more };
+    const rows = page.items.map(row);
+    const isLong = (inline: Inline): boolean => typeof inline !== "string" && "head" in inline && Boolean(inline.long);
+    return {
+      kind: "table",
+      title,
+      columns,
+      rows,
+      stacks: rows.some(({ cells }) => cells.flat().some(isLong)),
+      more: page.more,
+    };
   }
 }
 

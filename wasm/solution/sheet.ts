@@ -1,9 +1,13 @@
 import type { Grammar } from "../types/index.js";
-import type { Alternative, GrammarBlock, RuleLine, Size } from "./document.js";
+import type { Alternative, Atom, GrammarBlock, RuleLine, Size } from "./document.js";
 import type { Pager } from "./pager.js";
 import { mark, type Typesetter } from "./typesetter.js";
 
 type Change = (rule: number) => Alternative["change"];
+
+function isLong(head: Atom, bodies: Alternative[]): boolean {
+  return bodies.some(({ atoms }) => atoms.reduce((length, { text }) => length + text.length, head.text.length) > 24);
+}
 
 /** Lays out the rules of one grammar. With a `name`, each rule gets a key and so can be selected. */
 export class Sheet {
@@ -39,7 +43,8 @@ export class Sheet {
   }
 
   rule(rule: number, change?: Alternative["change"]): RuleLine {
-    return { head: this.set.variableAtom(this.grammar.rules[rule].head), bodies: [this.alternative(rule, change)] };
+    const [head, bodies] = [this.set.variableAtom(this.grammar.rules[rule].head), [this.alternative(rule, change)]];
+    return { head, bodies, long: isLong(head, bodies) };
   }
 
   line(head: string, rules: readonly number[], change?: Change): RuleLine {
@@ -49,7 +54,7 @@ export class Sheet {
     const atom = this.set.variableAtom(head);
     const brief =
       atom.kind === "fresh" && head !== this.grammar.start && rules.length === 1 && bodies[0].atoms.length <= 3;
-    return { head: atom, bodies, more, brief };
+    return { head: atom, bodies, more, brief, long: isLong(atom, bodies) };
   }
 
   /** The given rules, a line for each head. */

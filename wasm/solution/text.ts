@@ -13,7 +13,7 @@ export function say(strings: TemplateStringsArray, ...pieces: Piece[]): Text {
 }
 
 /** 1234 as "1,234". Starting up `Intl` would cost more than a whole conversion. */
-export function figure(number: number): string {
+export function figure(number: number | string): string {
   return String(number).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 

@@ -35,7 +35,8 @@ export interface Note {
     | "route"
     | "no-working"
     | "leftover"
-    | "useless-remain";
+    | "useless-remain"
+    | "shortcut";
   message: string;
   /** The rules of the result that it is about, and a list of steps that would leave none of them. */
   rules: number[];

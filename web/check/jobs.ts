@@ -3,10 +3,10 @@ import { agreementText } from "../../wasm/solution/comparison.js";
 import { deskFor } from "../../wasm/solution/desk.js";
 import type { Block } from "../../wasm/solution/document.js";
 import type { Expanded } from "../../wasm/solution/pager.js";
-import { blocks, count, paragraph } from "../../wasm/solution/text.js";
+import { blocks, count, paragraph, say } from "../../wasm/solution/text.js";
 import type { GrammarText } from "../editor/jobs.js";
 import { type Remark, remarksOn } from "../editor/remarks.js";
-import { readingOf, type Subject } from "../engine/subject.js";
+import { dropsEmptyWord, readingOf, type Subject } from "../engine/subject.js";
 import { differenceBlocks } from "./differences.js";
 
 export interface CheckRequest {
@@ -42,28 +42,49 @@ export function checkAnswer(lab: Lab, { subject, answer, form, maxLength, expand
   const { verdict, checkedLength } = comparison;
   const differs = verdict === "different";
   const broken = violations.length > 0;
-  const lostEmptyWord = !differs && lab.member(given.grammar, []).accepted && !lab.member(reading.grammar, []).accepted;
-  const formText = broken
-    ? `It is not ${FORM_NAMES[form]}: ${count(violations.length, "rule breaks", "rules break")} the form, as marked above.`
-    : `It is ${FORM_NAMES[form]}.`;
+  const [hadEmptyWord, hasEmptyWord] = [given, reading].map(({ grammar }) => lab.member(grammar, []).accepted);
+  const drops = form !== "no-left-recursion" && dropsEmptyWord(lab, subject);
+  const answerDesk = deskFor(reading, words, expanded);
+  const faults = [broken && `it is not ${FORM_NAMES[form]}`, differs && "its language is different"].filter(Boolean);
   return {
     correct,
     headline: correct
       ? verdict === "equal"
         ? "Correct."
         : `Correct, as far as length ${checkedLength}.`
-      : `Not yet: ${[broken && "the form is missed", differs && "the language has changed"].filter(Boolean).join(", and ")}.`,
+      : `Not yet: ${faults.join(", and ")}.`,
     blocks: blocks(
-      form !== "none" && paragraph(formText),
+      form !== "none" &&
+        paragraph(
+          broken
+            ? `${count(violations.length, "rule breaks", "rules break")} the form, as marked above.`
+            : `It is ${FORM_NAMES[form]}.`,
+        ),
       differs
-        ? differenceBlocks(lab, comparison, deskFor(given, words, expanded), deskFor(reading, words, expanded))
+        ? differenceBlocks(lab, comparison, deskFor(given, words, expanded), answerDesk)
         : paragraph(agreementText(comparison)),
-      lostEmptyWord && paragraph(`That is apart from ${words.empty}, which is dropped here.`),
+      !differs &&
+        hadEmptyWord &&
+        !hasEmptyWord &&
+        paragraph(`That is apart from ${words.empty}, which is dropped here.`),
+      correct &&
+        drops &&
+        hasEmptyWord &&
+        paragraph(
+          `Your answer keeps ${words.empty}, where this setting drops it. Your course may want that rule left out.`,
+          "warning",
+        ),
+      !correct &&
+        advice.length > 0 &&
+        paragraph(
+          say`Some of your rules take part in no word. The start symbol was read as ${answerDesk.set.variable(reading.grammar.start)}; if you meant another, put its line first.`,
+          "quiet",
+        ),
     ),
-    remarks: [
-      ...remarksOn(reading, violations, "error", words),
-      ...remarksOn(reading, advice, "note", words, "This rule is allowed, but of no use. "),
-    ],
+    // Advice would only crowd the faults of a wrong answer.
+    remarks: correct
+      ? remarksOn(reading, advice, "note", words, "This rule is allowed, but of no use. ")
+      : remarksOn(reading, violations, "error", words),
     further:
       verdict === "equal-so-far" && checkedLength >= (maxLength ?? 0) && checkedLength < 1000
         ? checkedLength + 10

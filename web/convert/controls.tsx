@@ -33,9 +33,10 @@ export function ConventionControls({ state, update, emptyWord }: Props & { empty
   const name = state.convention ?? "standard";
   const convention = useJob("conventions", null).value?.find((known) => known.name === name);
   return (
-    <>
+    <div class="settings">
       <Setting
         label="Course convention"
+        short="Course"
         value={name}
         options={Object.entries(CONVENTIONS)}
         onChoose={(chosen) => {
@@ -53,7 +54,7 @@ export function ConventionControls({ state, update, emptyWord }: Props & { empty
           onChoose={(chosen) => update({ emptyWord: chosen })}
         />
       )}
-    </>
+    </div>
   );
 }
 

@@ -5,6 +5,7 @@ import type { Expanded } from "../../wasm/solution/pager.js";
 import { solutionOf } from "../../wasm/solution/solution.js";
 import { say } from "../../wasm/solution/text.js";
 import { Typesetter } from "../../wasm/solution/typesetter.js";
+import { dropsEmptyWord } from "../engine/subject.js";
 import { conversionFor, type Task } from "./conversion.js";
 
 export function solve(lab: Lab, { task, expanded }: { task: Task; expanded: Expanded }): Solution {
@@ -23,12 +24,9 @@ export function conventions(lab: Lab, _request: null): ConventionInfo[] {
 export function verify(lab: Lab, task: Task): { fault: boolean; text: Text } {
   const { input, result, words } = conversionFor(lab, task);
   const dropped = result.notes.some(({ kind }) => kind === "empty-word-dropped");
-  const mayDrop =
-    (task.options.emptyWord ?? lab.conventions().find(({ name }) => name === task.options.convention)?.emptyWord) ===
-    "drop";
   const { witness, checkedLength } = lab.compare(input.grammar, result.grammar, {
     normalise: false,
-    emptyWord: mayDrop ? "drop" : "keep",
+    emptyWord: dropsEmptyWord(lab, task.options) ? "drop" : "keep",
   });
   if (!witness)
     return {

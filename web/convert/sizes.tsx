@@ -10,7 +10,8 @@ export function Sizes({ solution: { inputSize, sections }, open }: { solution: S
     ...sections.map(({ title, size }, at) => ({ title: `${at + 1}. ${title}`, size })),
   ];
   const largest = Math.max(1, ...rows.map(({ size }) => size.symbols));
-  const summary = `From ${figure(inputSize.symbols)} symbols to ${figure(rows[rows.length - 1].size.symbols)}, and ${figure(largest)} at the most.`;
+  const [first, last] = [rows[0], rows[rows.length - 1]].map(({ size }) => size.symbols);
+  const summary = `From ${figure(first)} symbols to ${figure(last)}${largest > Math.max(first, last) ? `, by way of ${figure(largest)}` : ""}.`;
   return (
     <section class="card">
       <Disclosure level="h2" title="Size after each stage" summary={[summary]} openByDefault={open}>

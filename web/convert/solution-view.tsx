@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useContext, useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useCallback, useContext, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Solution } from "../../wasm/solution/document.js";
 import { numberedSections } from "../../wasm/solution/sections.js";
 import { count } from "../../wasm/solution/text.js";
@@ -11,7 +11,7 @@ import type { State, Update } from "../state/state.js";
 import { Blocks } from "../views/blocks.js";
 import { CopyButton } from "../views/copy-button.js";
 import { Disclosure } from "../views/disclosure.js";
-import { classes, InteractionContext } from "../views/interaction.js";
+import { classes, type Interaction, InteractionContext } from "../views/interaction.js";
 import type { Task } from "./conversion.js";
 import { ExplanationView } from "./explanation.js";
 import { SelfCheck } from "./self-check.js";
@@ -26,6 +26,21 @@ interface Props {
   update: Update;
   open?(state: State): void;
   showPlaces(places: { text: string; places: Place[] } | undefined): void;
+}
+
+interface SelectableProps extends Omit<Interaction, "select"> {
+  stage: number;
+  select(stage: number, key: string | undefined): void;
+  children: ComponentChildren;
+}
+
+/** The context stays the same object while nothing in it changes, or every rule below would be drawn again. */
+function Selectable({ stage, selected, lit, select, showMore, children }: SelectableProps): JSX.Element {
+  const interaction = useMemo(
+    () => ({ selected, lit, showMore, select: (key: string) => select(stage, key === selected ? undefined : key) }),
+    [stage, selected, lit, select, showMore],
+  );
+  return <InteractionContext.Provider value={interaction}>{children}</InteractionContext.Provider>;
 }
 
 /** The result, then a card for each stage. One rule at a time can be selected, in any of them. */
@@ -43,13 +58,24 @@ export function SolutionView({ task, solution, showMore, update, open, showPlace
     return () => showPlaces(undefined);
   }, [explanation, task, showPlaces]);
 
-  const interactive = (stage: number, children: ComponentChildren): JSX.Element => {
-    const selected = selection?.stage === stage ? selection.key : undefined;
-    const select = (key: string): void => choose(key === selected ? undefined : { task, key, stage });
-    return (
-      <InteractionContext.Provider value={{ selected, lit, select, showMore }}>{children}</InteractionContext.Provider>
-    );
-  };
+  const latestTask = useRef(task);
+  latestTask.current = task;
+  const select = useCallback(
+    (stage: number, key: string | undefined) =>
+      choose(key === undefined ? undefined : { task: latestTask.current, key, stage }),
+    [],
+  );
+  const interactive = (stage: number, children: ComponentChildren): JSX.Element => (
+    <Selectable
+      stage={stage}
+      selected={selection?.stage === stage ? selection.key : undefined}
+      lit={lit}
+      select={select}
+      showMore={showMore}
+    >
+      {children}
+    </Selectable>
+  );
   const explanationIn = (stage: number): JSX.Element => (
     <ExplanationView
       explanation={explanation?.request.stage === stage ? explanation.value : undefined}

@@ -1,5 +1,6 @@
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { noteTyping } from "../views/when-seen.js";
 import type { Mark, Surface } from "./surface.js";
 import { useBestSurface } from "./surface-supply.js";
 
@@ -27,6 +28,7 @@ export function Editor({ label, hint, text, locked, tokens, marks, surface, onEd
   useLayoutEffect(() => {
     const parent = box.current as HTMLDivElement;
     const edited = (changed: string): void => {
+      noteTyping();
       latest.current.text = changed;
       latest.current.onEdit(changed);
     };

@@ -18,6 +18,8 @@ interface Props {
   remarks?: Remark[];
   /** The stretches of text that a selected rule came from. */
   places?: Place[];
+  /** For the key row, beyond the text's own. */
+  capitals?: string[];
   onEdit(text: string): void;
   /** Sets reading options. */
   update: Update;
@@ -26,7 +28,17 @@ interface Props {
 }
 
 /** An editor, and under it what the engine made of the text. */
-export function GrammarPanel({ label, hint, source, remarks, places, onEdit, update, open }: Props): JSX.Element {
+export function GrammarPanel({
+  label,
+  hint,
+  source,
+  remarks,
+  places,
+  capitals = [],
+  onEdit,
+  update,
+  open,
+}: Props): JSX.Element {
   const surface = useRef<Surface>(null);
   const { value, last, failure, settled } = useJob("read", source);
   const errors = failure?.code === "syntax" && source.text.trim() !== "" ? failure.diagnostics : [];
@@ -54,7 +66,12 @@ export function GrammarPanel({ label, hint, source, remarks, places, onEdit, upd
         surface={surface}
         onEdit={onEdit}
       />
-      {open && <KeyRow surface={surface} variables={last?.value.variables.first.map(({ name }) => name) ?? []} />}
+      {open && (
+        <KeyRow
+          surface={surface}
+          variables={[...(last?.value.variables.first.map(({ name }) => name) ?? []), ...capitals]}
+        />
+      )}
       <Diagnostics
         diagnostics={diagnostics}
         surface={surface}

@@ -1,5 +1,6 @@
 import type { Diagnostic, Lab, Notation, Reading, ReadOptions, Sym } from "cfglab";
-import type { Formula } from "../../wasm/solution/document.js";
+import type { Formula, Text } from "../../wasm/solution/document.js";
+import { listed, say } from "../../wasm/solution/text.js";
 import { Typesetter } from "../../wasm/solution/typesetter.js";
 
 export interface GrammarText {
@@ -22,11 +23,22 @@ export interface ReadingView {
   start: { name: string; formula: Formula };
   variables: SymbolList;
   terminals: SymbolList;
+  /** What would surprise someone who reads the lists alone. */
+  remark?: Text;
   diagnostics: Diagnostic[];
   tokens: Reading["tokens"];
 }
 
 const MOST_LISTED = 200;
+
+function remarkOn({ notation, terminals, expansions }: Reading, set: Typesetter): Text | undefined {
+  const whole = notation === "compact" ? terminals.filter((name) => [...name].length > 1) : [];
+  if (whole.length > 0)
+    return say`${listed(whole, set.terminal, 4)} ${whole.length > 1 ? "are each" : "is"} one terminal.`;
+  if (expansions.length > 0)
+    return say`${listed(expansions, ({ variable, text }) => say`${set.variable(variable)} stands for ${text}`, 3)}.`;
+  return undefined;
+}
 
 export function read(lab: Lab, { text, options }: GrammarText): ReadingView {
   const reading = lab.read(text, { ...options, locate: true });
@@ -41,6 +53,7 @@ export function read(lab: Lab, { text, options }: GrammarText): ReadingView {
     start: { name: reading.grammar.start, formula: set.variable(reading.grammar.start) },
     variables: list(reading.variables, set.variable),
     terminals: list(reading.terminals, set.terminal),
+    remark: remarkOn(reading, set),
     diagnostics: reading.diagnostics,
     tokens: reading.tokens,
   };

@@ -183,6 +183,11 @@ export function ReadingStrip(props: Props): JSX.Element {
         <span class="line-break" />
         <Symbols title="Variables" list={reading.variables} />
         <Symbols title="Terminals" list={reading.terminals} />
+        {reading.remark && (
+          <span class="line-break">
+            <TextView text={reading.remark} />
+          </span>
+        )}
       </div>
       {changing ? <SymbolOptions {...props} /> : <ChosenOptions options={{ epsilon, slash }} update={update} />}
     </>

@@ -4,6 +4,7 @@ import type { GrammarText } from "./jobs.js";
 
 interface AnswerEditing {
   source: GrammarText;
+  capitals: string[];
   onEdit(text: string): void;
   update: Update;
   open(state: State): void;
@@ -13,7 +14,7 @@ interface AnswerEditing {
 export function useAnswer(
   text: string,
   onEdit: (text: string) => void,
-  { options: { epsilon, slash } }: GrammarText,
+  { text: given, options: { epsilon, slash } }: GrammarText,
 ): AnswerEditing {
   const [chosen, choose] = useState<Partial<State>>({});
   const source = useMemo(
@@ -22,6 +23,7 @@ export function useAnswer(
   );
   return {
     source,
+    capitals: [...(given.slice(0, 2000).match(/^\p{Lu}/gmu) ?? []), "X", "Y"],
     onEdit,
     update: (change) => choose({ ...chosen, ...change }),
     open(state): void {

@@ -24,6 +24,13 @@ const queue: Job[] = [];
 let engine: Engine | undefined;
 let running: Job | undefined;
 
+let workerUrl: Promise<string>;
+
+/** Must come before the first job. The source may still be on its way. */
+export function supplyWorker(source: Promise<string>): void {
+  workerUrl = source.then((text) => URL.createObjectURL(new Blob([text], { type: "text/javascript" })));
+}
+
 let announceLull: () => void;
 /** Resolves when the first jobs have all been answered. */
 export const firstLull: Promise<void> = new Promise((resolve) => {
@@ -42,7 +49,7 @@ function engineFailure(job: Job, { message: cause }: Error): Outcome<never> {
 async function perform(job: Job): Promise<Outcome<never> | undefined> {
   try {
     if (!engine) {
-      engine = new Engine();
+      engine = new Engine(await workerUrl);
       await engine.call((service) => service.start());
     }
     // While the worker was starting, the job may have been abandoned or overtaken.

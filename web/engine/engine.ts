@@ -1,8 +1,5 @@
-import workerSource from "page:worker";
 import { type Remote, wrap } from "comlink";
 import type { Service } from "./worker.js";
-
-let workerUrl: string | undefined;
 
 /** A worker started from a blob, which works from any origin and from a file. */
 export class Engine {
@@ -10,9 +7,8 @@ export class Engine {
   private readonly service: Remote<Service>;
   private interrupt?: (error: Error) => void;
 
-  constructor() {
+  constructor(workerUrl: string) {
     if (typeof WebAssembly === "undefined") throw new Error("this browser has WebAssembly turned off");
-    workerUrl ??= URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
     this.worker = new Worker(workerUrl);
     this.worker.onerror = (event): void => this.interrupt?.(new Error(event.message || "its worker was blocked"));
     this.service = wrap<Service>(this.worker);

@@ -20,3 +20,7 @@ export const cnfOf = rememberLast((lab: Lab, subject: Subject): Grammar => {
   const options = { convention: subject.convention, emptyWord: subject.emptyWord as "keep" | "drop", working: false };
   return lab.transform(readingOf(lab, subject).reading.grammar, options).grammar;
 });
+
+export function dropsEmptyWord(lab: Lab, { convention, emptyWord }: Omit<Subject, "source">): boolean {
+  return (emptyWord ?? lab.conventions().find(({ name }) => name === convention)?.emptyWord) === "drop";
+}

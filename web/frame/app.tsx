@@ -5,33 +5,20 @@ import { Help } from "../editor/help.js";
 import type { GrammarText, Place } from "../editor/jobs.js";
 import { textOfFile, useFileDrop } from "../editor/open-file.js";
 import { writeLink } from "../state/link.js";
-import { anotherGrammar, readOptionsOf, type State } from "../state/state.js";
+import { readOptionsOf, type State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { classes } from "../views/interaction.js";
 import { Header } from "./header.js";
 import { TABS, TabBar } from "./tabs.js";
 import { useSystemTheme } from "./theme.js";
 import { useDocument } from "./use-document.js";
+import { useEditing } from "./use-editing.js";
 import { LayoutContext, useLayout } from "./width.js";
 
 function useStore(store: Store): State {
   const [, refresh] = useState({});
   useLayoutEffect(() => store.subscribe(() => refresh({})), [store]);
   return store.state;
-}
-
-/** The two ways in which the grammar changes. Undo brings back a text, and `edit` then brings back how it was read. */
-function useEditing(store: Store): { edit(text: string): void; open(state: State): void } {
-  return useMemo(() => {
-    let replaced: State | undefined;
-    return {
-      edit: (text) => store.update(text === replaced?.g ? { ...anotherGrammar(text), ...replaced } : { g: text }),
-      open(change): void {
-        replaced = { g: store.state.g, ...readOptionsOf(store.state) };
-        store.update({ ...anotherGrammar(change.g), ...change }, "open");
-      },
-    };
-  }, [store]);
 }
 
 function FullPageLink({ state }: { state: State }): JSX.Element {
@@ -93,9 +80,17 @@ export function App({ store, site }: { store: Store; site: boolean }): JSX.Eleme
                 {store.notice}
               </p>
             )}
+            {editing.undo && (
+              <p class="banner status replaced">
+                <span>The grammar was replaced.</span>
+                <button type="button" class="link" onClick={editing.undo}>
+                  Undo
+                </button>
+              </p>
+            )}
             <GrammarPanel
               label="Grammar"
-              hint="S -> aSb | eps"
+              hint="Type or paste a grammar"
               source={source}
               places={lit?.text === g ? lit.places : undefined}
               onEdit={editing.edit}
@@ -109,7 +104,13 @@ export function App({ store, site }: { store: Store; site: boolean }): JSX.Eleme
             {tabs.length > 1 && <TabBar tabs={tabs} current={tab} onChoose={(name) => update({ tab: name })} />}
             <div class="panel" {...(tabs.length > 1 && { role: "tabpanel", "aria-label": tab.label })}>
               {layout !== "wide" && controls}
-              <tab.Panel state={state} source={source} update={update} open={open} showPlaces={showPlaces} />
+              {g.trim() === "" && tab.name !== "practice" ? (
+                <p class="banner">
+                  Type a grammar, such as <span class="formula">S -&gt; aSb | eps</span>, and the answer appears here.
+                </p>
+              ) : (
+                <tab.Panel state={state} source={source} update={update} open={open} showPlaces={showPlaces} />
+              )}
             </div>
           </div>
         </Main>

@@ -3,7 +3,7 @@
 import editorScript from "page:editor-name";
 import type { MakeSurface } from "../editor/surface.js";
 import { supplySurface } from "../editor/surface-supply.js";
-import { firstLull } from "../engine/client.js";
+import { firstLull, supplyWorker } from "../engine/client.js";
 import { defineElement } from "./element.js";
 
 function loadTheRest(): void {
@@ -15,5 +15,11 @@ function loadTheRest(): void {
   if (parent === window) navigator.serviceWorker?.register("offline.js").catch(() => {});
 }
 
+supplyWorker(
+  new Promise((resolve, reject) => {
+    addEventListener("cfglab-engine", (event) => resolve((event as CustomEvent<string>).detail));
+    addEventListener("load", () => reject(new Error("its script did not arrive, so reload the page")));
+  }),
+);
 defineElement();
 void firstLull.then(() => setTimeout(loadTheRest, 30));

@@ -1,7 +1,8 @@
 import type { Feature, Grammar, Lab } from "cfglab";
+import { deskFor } from "../../wasm/solution/desk.js";
 import type { Block, Formula, Text } from "../../wasm/solution/document.js";
 import { presenterOf } from "../../wasm/solution/steps/index.js";
-import { say } from "../../wasm/solution/text.js";
+import { paragraph, say } from "../../wasm/solution/text.js";
 import { stepTitles, TARGET_TITLES } from "../../wasm/solution/titles.js";
 import type { Task } from "../convert/conversion.js";
 import type { GrammarText } from "../editor/jobs.js";
@@ -46,6 +47,8 @@ export interface Attempt {
 export interface Judgement {
   mistakes: Mistake[];
   remarks: Remark[];
+  /** Said after a right answer. */
+  afterword: Block[];
   /** The student's grammar, if it is right. */
   grammar?: Grammar;
 }
@@ -61,7 +64,7 @@ function promptOf({ desk: { set }, words }: Position, kind: Kind, word: string[]
     case "grammar":
       return say`Change this copy into the grammar after the step. Any names and any order of rules are fine.${drops ? ` The word ${words.empty} is to be dropped.` : ""}`;
     case "pairs":
-      return say`Tick each pair in which the row's variable derives the column's by ${words.unit} rules alone.`;
+      return say`Tick each pair in which the row's variable derives the column's by ${words.unit} rules alone. That includes each variable with itself.`;
     case "cyk":
       return say`Fill in the table for ${set.word(word)}: select a cell, then tap its variables.`;
     default:
@@ -100,16 +103,30 @@ export function practice(lab: Lab, standing: Standing): PracticeView {
   return view;
 }
 
+/** A shortcut is right too, but a marker may expect the method's own result, so that is shown if it is larger. */
+function afterword({ input, words, question }: Position, answer: Grammar): Block[] {
+  const ours = question?.stage?.grammar;
+  if (!ours || ours.rules.length <= answer.rules.length) return [];
+  return [
+    paragraph(
+      "Yours has the right words and form with fewer rules than the step itself gives: you left out useless ones, or did part of a later step. To the letter, the step gives:",
+      "quiet",
+    ),
+    deskFor(input, words, undefined, ours).before.block("ours"),
+  ];
+}
+
 export function judge(lab: Lab, { standing, attempt }: { standing: Standing; attempt: Attempt }): Judgement {
   const position = positionFor(lab, standing);
   const { desk, words, question } = position;
   if (question?.kind !== "grammar")
-    return { mistakes: tickMistakes(tickKeyOf(lab, position), attempt.ticks), remarks: [] };
+    return { mistakes: tickMistakes(tickKeyOf(lab, position), attempt.ticks), remarks: [], afterword: [] };
   const answer = lab.read(attempt.source.text, { ...attempt.source.options, locate: true });
   const check = lab.checkStep(desk.before.grammar, answer.grammar, question.options);
   return {
     mistakes: stepMistakes(desk, answer, check),
     remarks: remarksOn(answer, check.violations, "error", words),
+    afterword: afterword(position, answer.grammar),
     grammar: check.correct ? answer.grammar : undefined,
   };
 }

@@ -26,11 +26,13 @@ interface Props {
 }
 
 const HINTS = ["Hint: the method", "Hint: the place", "Show the answer"];
-const AS_WRITTEN = { text: "", options: {} };
 
 export function QuestionCard({ standing, question, grammar, draft, arrived, onDraft, onPass }: Props): JSX.Element {
   const { kind } = question;
-  const editing = useAnswer(draft.text ?? question.copy, (text) => onDraft({ ...draft, text }), AS_WRITTEN);
+  const editing = useAnswer(draft.text ?? question.copy, (text) => onDraft({ ...draft, text }), {
+    text: question.copy,
+    options: {},
+  });
   const attempt: Attempt = useMemo(
     () => ({ ticks: draft.ticks, source: editing.source }),
     [draft.ticks, editing.source],
@@ -94,6 +96,7 @@ export function QuestionCard({ standing, question, grammar, draft, arrived, onDr
                   <VerdictBadge good /> <b>Correct.</b>
                 </p>
               )}
+              {correct && <Blocks blocks={judgement.afterword} />}
               {judgement.mistakes.map(({ what, where }) => (
                 <p class="verdict">
                   <VerdictBadge good={false} />

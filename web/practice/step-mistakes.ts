@@ -10,7 +10,7 @@ function lossMistake({ set, before, words }: Desk, lost: Text, { cause, rule, so
   switch (cause) {
     case "empty-word":
       return {
-        what: say`The empty word is lost: the grammar before derives ${words.empty}, and yours does not.`,
+        what: say`The empty word is lost: the grammar before derives ${words.empty}, and yours does not. Only a start symbol that is in no body may keep it.`,
         where: say`The start symbol is nullable. Give it the body ${words.empty}; if it is in a body, add a new start symbol for that.`,
       };
     case "variant":

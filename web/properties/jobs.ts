@@ -89,13 +89,13 @@ function variableCards(desk: Desk, analysis: Analysis): Card[] {
       "Left-recursive",
       "leftRecursive",
       "left",
-      "A left-recursive variable derives a string that begins with itself. Struck symbols are nullable.",
+      "A left-recursive variable derives a string that begins with itself, perhaps once nullable symbols (struck out) vanish.",
     ),
     cycling(
       "Chain-recursive",
       "chainRecursive",
       "both",
-      "A chain-recursive variable derives just itself. Struck symbols are nullable.",
+      "A chain-recursive variable derives just itself, perhaps once nullable symbols (struck out) vanish.",
     ),
   ];
 }
@@ -132,7 +132,7 @@ export function ambiguity(lab: Lab, subject: Subject): Card {
   );
   if (!witness) {
     const summary = exhausted
-      ? "Unambiguous: each of its finitely many words has one tree."
+      ? "Unambiguous: the language is finite, and no word has two trees."
       : `No word up to length ${checkedLength} has two trees.`;
     return { title: "Ambiguity", summary: [summary], blocks: [meaning] };
   }

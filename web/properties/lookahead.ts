@@ -55,7 +55,7 @@ function parseTable(desk: Desk, { sets, table, truncated }: Lookahead, columns: 
       flagged: rules.flatMap((cell, at) => (cell.length > 1 ? [at + 1] : [])),
     };
   });
-  return { ...grid, grid: true };
+  return { ...grid, grid: true, stacks: false };
 }
 
 function conflictTable(desk: Desk, { table }: Lookahead, show: Show): Block {

@@ -14,6 +14,7 @@ import { useRoving } from "./roving.js";
 import { Scroller } from "./scroller.js";
 import { Table } from "./table.js";
 import { MoreButton, RuleLineView, TextView } from "./text.js";
+import { WhenSeen } from "./when-seen.js";
 
 function Paragraph({ block: { title, tone, text } }: { block: TextBlock }): JSX.Element {
   const content = (
@@ -143,7 +144,9 @@ function blockView(block: Block): JSX.Element {
 export function Blocks({ blocks }: { blocks: Block[] }): JSX.Element {
   return (
     <div class="stack" ref={useRoving<HTMLDivElement>("button.body")}>
-      {blocks.map(blockView)}
+      {blocks.map((block) => (
+        <WhenSeen>{blockView(block)}</WhenSeen>
+      ))}
     </div>
   );
 }

@@ -39,10 +39,13 @@ export function Select({
   );
 }
 
-export function Setting(props: ChoiceProps): JSX.Element {
+/** `short` stands for the label where two settings share a line. */
+export function Setting({ short, ...props }: ChoiceProps & { short?: string }): JSX.Element {
   return (
     <div class="setting">
-      <span aria-hidden="true">{props.label}</span>
+      <span aria-hidden="true" data-short={short}>
+        <span>{props.label}</span>
+      </span>
       <Select {...props} />
     </div>
   );

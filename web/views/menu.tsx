@@ -29,7 +29,18 @@ export function Menu({
     };
     document.addEventListener("pointerdown", closeIfOutside, { signal });
     menu.getRootNode().addEventListener("focusin", closeIfOutside, { signal });
-    menu.addEventListener("keydown", (event) => event.key === "Escape" && close(), { signal });
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.key === "Escape") close();
+      if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
+      const buttons = [...menu.querySelectorAll("button")];
+      event.preventDefault();
+      buttons
+        .at(
+          (buttons.indexOf(event.target as HTMLButtonElement) + (event.key === "ArrowDown" ? 1 : -1)) % buttons.length,
+        )
+        ?.focus();
+    };
+    menu.addEventListener("keydown", onKey, { signal });
     menu.lastElementChild?.addEventListener(
       "click",
       (event) => (event.target as Element).closest("button") && close(),

@@ -56,12 +56,12 @@ function Body({ head, body }: { head: Atom; body: Alternative }): JSX.Element {
   );
 }
 
-export function RuleLineView({ line: { head, bodies, more } }: { line: RuleLine }): JSX.Element {
+export function RuleLineView({ line: { head, bodies, more, long } }: { line: RuleLine }): JSX.Element {
   return (
-    <span class="rule-line">
+    <span class={long ? "rule-line long" : "rule-line"}>
       <span class="head">
         {atomView(head)}
-        <span class="mark"> → </span>
+        {" → "}
       </span>
       <span class="bodies">
         {bodies.map((body, at) => (
@@ -69,7 +69,7 @@ export function RuleLineView({ line: { head, bodies, more } }: { line: RuleLine 
             <span class="alternative">
               <Body head={head} body={body} />
               <MoreButton more={body.more} />
-              {at + 1 < bodies.length && <span class="mark bar"> |</span>}
+              {at + 1 < bodies.length && " |"}
             </span>
             {at + 1 < bodies.length || more ? " " : null}
           </>

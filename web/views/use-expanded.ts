@@ -1,4 +1,4 @@
-import { useCallback, useState } from "preact/hooks";
+import { useCallback, useRef, useState } from "preact/hooks";
 import type { Expanded } from "../../wasm/solution/pager.js";
 
 const NONE: Expanded = {};
@@ -7,9 +7,11 @@ const NONE: Expanded = {};
 export function useExpanded(subject: unknown): [Expanded, (id: string) => void] {
   const [state, setState] = useState({ subject, expanded: NONE });
   const expanded = state.subject === subject ? state.expanded : NONE;
-  const showMore = useCallback(
-    (id: string) => setState({ subject, expanded: { ...expanded, [id]: (expanded[id] ?? 0) + 1 } }),
-    [subject, expanded],
-  );
+  const latest = useRef({ subject, expanded });
+  latest.current = { subject, expanded };
+  const showMore = useCallback((id: string) => {
+    const { subject: current, expanded: before } = latest.current;
+    setState({ subject: current, expanded: { ...before, [id]: (before[id] ?? 0) + 1 } });
+  }, []);
   return [expanded, showMore];
 }

@@ -3,7 +3,7 @@ import { deskFor } from "../../wasm/solution/desk.js";
 import type { Block, Formula, Text } from "../../wasm/solution/document.js";
 import { countText, derivationBlocks, rejectionText } from "../../wasm/solution/membership.js";
 import type { Expanded } from "../../wasm/solution/pager.js";
-import { blocks, paragraph, say } from "../../wasm/solution/text.js";
+import { blocks, figure, paragraph, say } from "../../wasm/solution/text.js";
 import { treeBlock } from "../../wasm/solution/tree.js";
 import { Typesetter } from "../../wasm/solution/typesetter.js";
 import { cnfOf, readingOf, type Subject } from "../engine/subject.js";
@@ -94,19 +94,25 @@ export function shortestWords(lab: Lab, { subject, limit }: { subject: Subject; 
   const { reading, words } = readingOf(lab, subject);
   const desk = deskFor(reading, words, {});
   const counts = lab.wordCounts(reading.grammar);
-  const table = desk.table("Words of each length", ["Length", "Words"], counts, (total, length) => ({
-    cells: [say`${length}`, [total.replace(/\B(?=(\d{3})+$)/g, ",")]],
-  }));
+  const lengths = [...counts.entries()].filter(([, total]) => total !== "0");
+  const table = blocks(
+    lengths.length > 0 &&
+      desk.table("Words of each length", ["Length", "Words"], lengths, ([length, total]) => ({
+        cells: [say`${length}`, [figure(total)]],
+      })),
+    lengths.length < counts.length &&
+      paragraph(`No word has ${lengths.length > 0 ? "another" : "a"} length up to ${counts.length - 1}.`, "quiet"),
+  );
   const separator = reading.terminals.some((name) => [...name].length > 1) ? " " : "";
   try {
     const found = lab.words(reading.grammar, { limit: limit + 1 });
     return {
       words: found.slice(0, limit).map((word) => ({ typed: word.join(separator), formula: desk.set.word(word) })),
       more: found.length > limit,
-      blocks: found.length > 0 ? [{ ...table, brief: true }] : [paragraph("The language is empty.")],
+      blocks: found.length > 0 ? table : [paragraph("The language is empty.")],
     };
   } catch (error) {
     if (!(error instanceof LabError)) throw error;
-    return { words: [], more: false, blocks: [paragraph(error.message, "note"), { ...table, brief: true }] };
+    return { words: [], more: false, blocks: [paragraph(error.message, "note"), ...table] };
   }
 }

@@ -99,7 +99,7 @@ export function WordTab({ state, source, update }: TabProps): JSX.Element {
             </Disclosure>
           </section>
           <section class="card">
-            <Disclosure level="h2" title="The shortest words" summary={["Select one to see its tree."]} openByDefault>
+            <Disclosure level="h2" title="The shortest words" summary={["and how many there are"]} openByDefault>
               <ShortestWords subject={shown} onChoose={tryWord} />
             </Disclosure>
           </section>

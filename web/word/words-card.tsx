@@ -20,6 +20,7 @@ export function ShortestWords({ subject, onChoose }: { subject: Subject; onChoos
   const { words = [], more = false, blocks = [] } = job.last?.value ?? {};
   return (
     <Answer job={job} secondary>
+      {words.length > 0 && <p class="hint">Select one to see its tree.</p>}
       <div class="word-list" ref={useRoving<HTMLDivElement>(".button")}>
         {words.map(({ typed, formula }) => (
           <button type="button" class="button" tabIndex={-1} onClick={() => onChoose(typed)}>

@@ -32,7 +32,7 @@ export function emptyWordSentence({ set, before, after, words }: Scene, fate: Em
     case "kept-by-new-start":
       return say`${premise} To keep it, a new start symbol ${now}, which is in no body, gets the only ${words.empty}-rule.`;
     case "dropped":
-      return say`${premise} It is dropped: the new grammar derives every other word.`;
+      return say`${premise} It is dropped: the new grammar has the same words, except ${words.empty}.`;
   }
 }
 

@@ -1,7 +1,7 @@
 import type { GeneratingWorking } from "../../types/index.js";
 import type { Text } from "../document.js";
 import type { Presenter, Scene } from "../scene.js";
-import { blocks, count, listed, say } from "../text.js";
+import { blocks, listed, say } from "../text.js";
 import { roundsOf, variablesIn } from "./rounds.js";
 
 function blameFor({ set, before }: Scene, { rule, blame }: GeneratingWorking["dropped"][number]): Text {
@@ -11,14 +11,13 @@ function blameFor({ set, before }: Scene, { rule, blame }: GeneratingWorking["dr
 }
 
 export const generating: Presenter<"generating"> = {
-  summary({ set, before, working: { excluded, rounds }, changed, tally }) {
+  summary({ set, before, working: { excluded }, changed, tally }) {
     if (excluded.includes(before.grammar.start)) {
       return say`The start symbol derives no word, so the language is empty.${changed ? ` ${tally}` : ""}`;
     }
     if (changed)
       return say`${listed(excluded, set.variable)} ${excluded.length === 1 ? "derives" : "derive"} no word. ${tally}`;
-    const total = rounds.flat().length;
-    return say`Nothing to do: ${total === 1 ? "the one variable derives" : `all ${count(total, "variable")} derive`} a word.`;
+    return say`Nothing to do: every variable derives a word.`;
   },
 
   method: () =>

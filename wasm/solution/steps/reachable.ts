@@ -1,14 +1,13 @@
 import { graphBlock, withGraph } from "../graph.js";
 import type { Presenter } from "../scene.js";
-import { count, listed, say } from "../text.js";
+import { listed, say } from "../text.js";
 import { roundsOf } from "./rounds.js";
 
 export const reachable: Presenter<"reachable"> = {
-  summary({ set, before, working: { excluded, graph }, changed, tally }) {
+  summary({ set, before, working: { excluded }, changed, tally }) {
     if (changed)
       return say`${set.variable(before.grammar.start)} cannot reach ${listed(excluded, set.variable)}. ${tally}`;
-    if (graph.nodes.length === 1) return say`Nothing to do: the start symbol is the only variable.`;
-    return say`Nothing to do: all ${count(graph.nodes.length, "variable")} are reachable.`;
+    return say`Nothing to do: every variable is reachable.`;
   },
 
   method: () =>

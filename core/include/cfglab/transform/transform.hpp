@@ -39,6 +39,7 @@ struct Note {
     NoWorking,
     Leftover,
     UselessRemain,
+    Shortcut,
   };
   Kind kind;
   std::string message;
