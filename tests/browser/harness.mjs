@@ -75,7 +75,13 @@ export async function editorText(page, name) {
 export async function replaceText(page, text, name) {
   await editor(page, name).click();
   await page.keyboard.press("ControlOrMeta+a");
-  await page.keyboard.insertText(text);
+  if (text.length < 2000) return page.keyboard.insertText(text);
+  // The browser's own insertion of a long text is very slow, and a user would paste it.
+  await editor(page, name).evaluate((content, pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", pasted);
+    content.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
 }
 
 /** Waits until an element that matches the selector has the text. */

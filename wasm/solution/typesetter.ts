@@ -76,7 +76,9 @@ export class Typesetter {
 
   /** (A, B) */
   pair(from: string, to: string): Formula {
-    return { atoms: [mark("("), this.variableAtom(from), mark(","), this.variableAtom(to), mark(")")] };
+    return {
+      atoms: [mark("("), this.variableAtom(from), mark(this.spaced ? ", " : ","), this.variableAtom(to), mark(")")],
+    };
   }
 
   /** Variables with a mark between them, as in A → B → A. */

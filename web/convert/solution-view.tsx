@@ -105,7 +105,7 @@ export function SolutionView({ task, solution, showMore, update, open, showPlace
             <h2>{solution.title}</h2>
             <p class="quiet">
               <SelfCheck task={task} />
-              {count(solution.ruleCount, "rule")}
+              <span class="unbroken">{count(solution.ruleCount, "rule")}</span>
             </p>
             {actions(RESULT, "Copy")}
           </div>

@@ -177,12 +177,12 @@ export function ReadingStrip(props: Props): JSX.Element {
             onChoose={(chosen) => update({ start: chosen || undefined })}
           />
         </span>
-        <button type="button" class="link" aria-expanded={changing} onClick={() => setChanging(!changing)}>
-          {changing ? "Done" : "Change"}
-        </button>
         <span class="line-break" />
         <Symbols title="Variables" list={reading.variables} />
         <Symbols title="Terminals" list={reading.terminals} />
+        <button type="button" class="link" aria-expanded={changing} onClick={() => setChanging(!changing)}>
+          {changing ? "Done" : "Change"}
+        </button>
         {reading.remark && (
           <span class="line-break">
             <TextView text={reading.remark} />

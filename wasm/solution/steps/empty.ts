@@ -14,7 +14,7 @@ function variantsTable(scene: Scene<"empty">): Block {
     }));
     const line = before.rule(row.rule);
     const dropsOne = items[items.length - 1].rule === null;
-    const variants = { head: line.head, bodies: dropsOne ? bodies.slice(0, -1) : bodies, more };
+    const variants = { ...line, bodies: dropsOne ? bodies.slice(0, -1) : bodies, more };
     const remark = dropsOne ? ` (but not ${scene.words.empty})` : "";
     return { cells: [[line], say`${variants}${remark}`], key: scene.key("row", index) };
   });
