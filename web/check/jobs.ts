@@ -4,9 +4,9 @@ import { deskFor } from "../../wasm/solution/desk.js";
 import type { Block } from "../../wasm/solution/document.js";
 import type { Expanded } from "../../wasm/solution/pager.js";
 import { blocks, count, paragraph, say } from "../../wasm/solution/text.js";
-import type { GrammarText } from "../editor/jobs.js";
 import { type Remark, remarksOn } from "../editor/remarks.js";
 import { dropsEmptyWord, readingOf, type Subject } from "../engine/subject.js";
+import type { GrammarText } from "../state/source.js";
 import { differenceBlocks } from "./differences.js";
 
 export interface CheckRequest {

@@ -5,12 +5,12 @@ import { GrammarPanel } from "../editor/grammar-panel.js";
 import { useAnswer } from "../editor/use-answer.js";
 import { useJob } from "../engine/use-job.js";
 import { useSubject } from "../engine/use-subject.js";
-import type { TabProps } from "../frame/tab.js";
 import type { State, Update } from "../state/state.js";
 import { Answer } from "../views/answer.js";
 import { Blocks } from "../views/blocks.js";
 import { Segments } from "../views/controls.js";
 import { InteractionContext } from "../views/interaction.js";
+import type { TabProps } from "../views/tab.js";
 import { useExpanded } from "../views/use-expanded.js";
 import { VerdictBadge } from "../views/verdict.js";
 

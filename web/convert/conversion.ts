@@ -1,8 +1,8 @@
 import type { Lab, TransformOptions } from "cfglab";
 import type { Conversion } from "../../wasm/solution/conversion.js";
 import { wordingOf } from "../../wasm/solution/wording.js";
-import type { GrammarText } from "../editor/jobs.js";
 import { rememberLast } from "../engine/remember.js";
+import type { GrammarText } from "../state/source.js";
 
 export interface Task {
   source: GrammarText;

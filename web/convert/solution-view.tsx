@@ -3,15 +3,15 @@ import { useCallback, useContext, useLayoutEffect, useMemo, useRef, useState } f
 import type { Solution } from "../../wasm/solution/document.js";
 import { numberedSections } from "../../wasm/solution/sections.js";
 import { count } from "../../wasm/solution/text.js";
-import type { Place } from "../editor/jobs.js";
 import { ask } from "../engine/client.js";
 import { useJob } from "../engine/use-job.js";
-import { LayoutContext } from "../frame/width.js";
+import type { Place } from "../state/source.js";
 import type { State, Update } from "../state/state.js";
 import { Blocks } from "../views/blocks.js";
 import { CopyButton } from "../views/copy-button.js";
 import { Disclosure } from "../views/disclosure.js";
 import { classes, type Interaction, InteractionContext } from "../views/interaction.js";
+import { LayoutContext } from "../views/width.js";
 import type { Task } from "./conversion.js";
 import { ExplanationView } from "./explanation.js";
 import { SelfCheck } from "./self-check.js";

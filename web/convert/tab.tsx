@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { useJob } from "../engine/use-job.js";
-import type { TabProps } from "../frame/tab.js";
 import { Answer } from "../views/answer.js";
+import type { TabProps } from "../views/tab.js";
 import { useExpanded } from "../views/use-expanded.js";
 import { SolutionView } from "./solution-view.js";
 import { useTask } from "./use-task.js";

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { useJob } from "../engine/use-job.js";
+import type { GrammarText, Place } from "../state/source.js";
 import type { State, Update } from "../state/state.js";
 import { Diagnostics } from "./diagnostics.js";
 import { Editor } from "./editor.js";
-import type { GrammarText, Place } from "./jobs.js";
 import { KeyRow } from "./key-row.js";
 import { ChosenOptions, LockedReading, ReadingStrip } from "./reading-strip.js";
 import type { Remark } from "./remarks.js";

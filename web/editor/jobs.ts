@@ -1,17 +1,8 @@
-import type { Diagnostic, Lab, Notation, Reading, ReadOptions, Sym } from "cfglab";
+import type { Diagnostic, Lab, Notation, Reading, Sym } from "cfglab";
 import type { Formula, Text } from "../../wasm/solution/document.js";
 import { listed, say } from "../../wasm/solution/text.js";
 import { Typesetter } from "../../wasm/solution/typesetter.js";
-
-export interface GrammarText {
-  text: string;
-  options: ReadOptions;
-}
-
-export interface Place {
-  from: number;
-  to: number;
-}
+import type { GrammarText } from "../state/source.js";
 
 export interface SymbolList {
   first: { name: string; formula: Formula; hasRules: boolean }[];

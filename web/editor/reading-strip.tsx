@@ -3,10 +3,11 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { figure, joined, plainText } from "../../wasm/solution/text.js";
 import { ask } from "../engine/client.js";
+import type { GrammarText } from "../state/source.js";
 import { READING_KEYS, type State, type Update } from "../state/state.js";
 import { Select, Setting } from "../views/controls.js";
 import { TextView } from "../views/text.js";
-import type { GrammarText, ReadingView, SymbolList } from "./jobs.js";
+import type { ReadingView, SymbolList } from "./jobs.js";
 
 const NOTATIONS: Record<Notation, string> = {
   compact: "one letter per symbol",

@@ -1,6 +1,6 @@
 import { useMemo, useState } from "preact/hooks";
+import type { GrammarText } from "../state/source.js";
 import { anotherGrammar, readOptionsOf, type State, type Update } from "../state/state.js";
-import type { GrammarText } from "./jobs.js";
 
 interface AnswerEditing {
   source: GrammarText;

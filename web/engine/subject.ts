@@ -1,6 +1,6 @@
 import type { Grammar, Lab } from "cfglab";
 import { wordingOf } from "../../wasm/solution/wording.js";
-import type { GrammarText } from "../editor/jobs.js";
+import type { GrammarText } from "../state/source.js";
 import { rememberLast } from "./remember.js";
 
 /** A grammar, as a course sees it. */

@@ -1,5 +1,5 @@
 import { useMemo } from "preact/hooks";
-import type { GrammarText } from "../editor/jobs.js";
+import type { GrammarText } from "../state/source.js";
 import type { State } from "../state/state.js";
 import type { Subject } from "./subject.js";
 

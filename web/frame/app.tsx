@@ -2,18 +2,18 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { GrammarPanel } from "../editor/grammar-panel.js";
 import { Help } from "../editor/help.js";
-import type { GrammarText, Place } from "../editor/jobs.js";
 import { textOfFile, useFileDrop } from "../editor/open-file.js";
 import { writeLink } from "../state/link.js";
+import type { GrammarText, Place } from "../state/source.js";
 import { readOptionsOf, type State } from "../state/state.js";
 import type { Store } from "../state/store.js";
 import { classes } from "../views/interaction.js";
+import { LayoutContext, useLayout } from "../views/width.js";
 import { Header } from "./header.js";
 import { TABS, TabBar } from "./tabs.js";
 import { useSystemTheme } from "./theme.js";
 import { useDocument } from "./use-document.js";
 import { useEditing } from "./use-editing.js";
-import { LayoutContext, useLayout } from "./width.js";
 
 function useStore(store: Store): State {
   const [, refresh] = useState({});

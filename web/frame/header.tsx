@@ -6,10 +6,10 @@ import { ShareDialog } from "../share/share-dialog.js";
 import { loadDrafts } from "../state/drafts.js";
 import { cleared, type State } from "../state/state.js";
 import { Menu, MenuItem } from "../views/menu.js";
+import type { TabProps } from "../views/tab.js";
+import { LayoutContext } from "../views/width.js";
 import { EXAMPLES } from "./examples.js";
-import type { TabProps } from "./tab.js";
 import { useSystemTheme } from "./theme.js";
-import { LayoutContext } from "./width.js";
 
 type Props = Pick<TabProps, "state" | "source" | "update" | "open"> & { openFile(file: File): void };
 

@@ -5,8 +5,8 @@ import { ConvertTab } from "../convert/tab.js";
 import { PracticeControls } from "../practice/controls.js";
 import { PracticeTab } from "../practice/tab.js";
 import { PropertiesTab } from "../properties/tab.js";
+import type { ControlProps, TabProps } from "../views/tab.js";
 import { WordTab } from "../word/tab.js";
-import type { ControlProps, TabProps } from "./tab.js";
 
 export interface Tab {
   name: string;

@@ -3,9 +3,9 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { MethodControls } from "../convert/controls.js";
 import { ask } from "../engine/client.js";
-import type { ControlProps } from "../frame/tab.js";
 import { Checkbox, LITERAL_INPUT } from "../views/controls.js";
 import { Disclosure } from "../views/disclosure.js";
+import type { ControlProps } from "../views/tab.js";
 
 const FEATURES: Record<Feature, string> = {
   empty: "Empty bodies",

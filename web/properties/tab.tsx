@@ -2,10 +2,10 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { useJob } from "../engine/use-job.js";
 import { useSubject } from "../engine/use-subject.js";
-import type { TabProps } from "../frame/tab.js";
 import { Answer } from "../views/answer.js";
 import { CardList } from "../views/card-list.js";
 import { InteractionContext } from "../views/interaction.js";
+import type { TabProps } from "../views/tab.js";
 import { useExpanded } from "../views/use-expanded.js";
 
 export function PropertiesTab({ state, source, update }: TabProps): JSX.Element {

@@ -1,4 +1,4 @@
-import type { GrammarText, Place } from "../editor/jobs.js";
+import type { GrammarText, Place } from "../state/source.js";
 import type { State, Update } from "../state/state.js";
 
 /** What every tab is given. */

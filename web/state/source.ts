@@ -1,0 +1,12 @@
+import type { ReadOptions } from "cfglab";
+
+export interface GrammarText {
+  text: string;
+  options: ReadOptions;
+}
+
+/** A stretch of a grammar's text. */
+export interface Place {
+  from: number;
+  to: number;
+}
