@@ -64,12 +64,14 @@ async function perform(job: Job): Promise<Outcome<never> | undefined> {
   }
 }
 
+/** The latest first. After a key press that is the tab's answer, which is then worked out while the key is painted. */
 function takeNext(): Job | undefined {
-  const urgent = queue.findIndex(({ priority }) => priority === "foreground");
+  const urgent = queue.findLastIndex(({ priority }) => priority === "foreground");
   return queue.splice(Math.max(urgent, 0), 1)[0];
 }
 
 async function work(): Promise<void> {
+  if (running) return;
   for (running = takeNext(); running; running = takeNext()) {
     const outcome = await perform(running);
     if (running.yielded && running.done) queue.push(Object.assign(running, { startedAt: undefined, yielded: false }));
@@ -99,7 +101,7 @@ export function submit<Name extends JobName>(
 ): () => void {
   const job: Job = { name, request, done, priority };
   queue.push(job);
-  if (!running) void work();
+  if (!running) queueMicrotask(work);
   else if (priority === "foreground" && running.priority === "background") overtake(running);
   return () => {
     job.done = undefined;
