@@ -16,6 +16,18 @@ test("the link holds the grammar and the options, and reload loses nothing", asy
   assert.equal(await editorText(other), "S -> a+S | ε");
 });
 
+test("a reload that asks for an outdated address still brings back the last edit", async (visit) => {
+  const page = await visit({ g: "S -> a" });
+  await replaceText(page, "S -> b");
+  await page.waitForURL(/%20b/);
+  await page.evaluate(() => {
+    history.replaceState(null, "", "#g=S->a");
+    addEventListener("pagehide", () => history.replaceState(null, "", "#g=S->b"), { capture: true });
+  });
+  await page.reload();
+  assert.equal(await editorText(page), "S -> b");
+});
+
 test("a link written by hand opens, with + as a plus and unknown keys ignored", async (visit) => {
   const page = await visit("x=1&g=E->E+a|a&to=simplified");
   await sees(page, "[data-result]", "E → E+a | a");

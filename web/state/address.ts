@@ -9,12 +9,16 @@ import type { Store } from "./store.js";
 /** Safari allows 100 changes of the address in 30 seconds. */
 const PAUSE_MS = 350;
 
-async function openAddress(store: Store, fallback: State): Promise<void> {
+/** The work that this tab was left with, if it is to go on. A reload may ask for an address from before the last edit. */
+function takeUnsaved(): State | undefined {
   const unsaved = loadStored("unsaved", "sessionStorage") as { hash?: string; state?: unknown } | null;
   keep("unsaved", null, "sessionStorage");
-  const resumed = unsaved?.hash === location.hash && stateFrom(unsaved.state);
-  if (resumed) return store.replace(resumed, "edit");
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  const reloaded = navigation?.type === "reload" && parent === window;
+  return reloaded || unsaved?.hash === location.hash ? stateFrom(unsaved?.state) : undefined;
+}
 
+async function openAddress(store: Store, fallback: State): Promise<void> {
   const { hash } = location;
   const { state, problem } = await readLink(hash);
   if (location.hash !== hash) return;
@@ -24,7 +28,7 @@ async function openAddress(store: Store, fallback: State): Promise<void> {
 
 export async function followAddress(store: Store): Promise<void> {
   const fallback = store.state;
-  let [dirty, pushing, writing] = [false, false, false];
+  let [edited, dirty, pushing, writing] = [false, false, false, false];
   /** The text of the draft that the present work goes on from. */
   let draft: string | undefined;
   let typed = false;
@@ -60,16 +64,21 @@ export async function followAddress(store: Store): Promise<void> {
       saveWork(before);
       [draft, typed] = [store.state.g, false];
     }
-    dirty = cause !== "restore";
+    edited = cause !== "restore";
+    dirty = edited;
     // A frame shares its history with the page around it, and must not fill that.
     pushing = dirty && (pushing || cause === "open") && parent === window;
     if (!writing) void write();
   });
   addEventListener("hashchange", () => void openAddress(store, fallback));
   addEventListener("pagehide", () => {
-    if (!dirty) return;
-    saveWork(store.state);
+    if (dirty) saveWork(store.state);
+    // Frames share their storage with the page around them.
+    if (parent === window ? !edited : !dirty) return;
     keep("unsaved", { hash: location.hash, state: store.state }, "sessionStorage");
   });
-  await openAddress(store, fallback);
+  addEventListener("pageshow", ({ persisted }) => persisted && keep("unsaved", null, "sessionStorage"));
+  const unsaved = takeUnsaved();
+  if (unsaved) store.replace(unsaved, "edit");
+  else await openAddress(store, fallback);
 }
