@@ -6,14 +6,16 @@ import { root } from "./helpers.mjs";
 import { checkInstalled, install, run, scratch } from "./outside.mjs";
 
 const ENGINE = ["Emscripten", "musl", "libc++"];
-const PAGE = [...ENGINE, "preact", "comlink", "@dagrejs/dagre", "@dagrejs/graphlib", "d3-hierarchy", "uqr"];
+const WORKER = [...ENGINE, "comlink", "@dagrejs/dagre", "@dagrejs/graphlib", "d3-hierarchy"];
+const PAGE = ["preact", "comlink", "uqr"];
 const EDITOR = ["@codemirror/state", "@codemirror/view", "style-mod"];
 const NOTICES = [
   [/^index\.js$/, ENGINE],
   [/^site\/site-.*\.js$/, PAGE],
+  [/^site\/engine-.*\.js$/, WORKER],
   [/^site\/editor-.*\.js$/, EDITOR],
-  [/^site\/cfg-lab\.js$/, [...PAGE, ...EDITOR]],
-  [/^site\/cfglab\.html$/, [...PAGE, ...EDITOR]],
+  [/^site\/cfg-lab\.js$/, [...WORKER, ...PAGE, ...EDITOR]],
+  [/^site\/cfglab\.html$/, [...WORKER, ...PAGE, ...EDITOR]],
 ];
 
 /** Packs a copy of the checkout whose build does nothing, since other tests are reading dist/. */
