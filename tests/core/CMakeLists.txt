@@ -10,7 +10,7 @@ target_compile_options(core_tests PRIVATE -O0)
 add_library(test_support STATIC)
 target_link_libraries(test_support PUBLIC cfglab::core)
 cfglab_add_folder(test_support support)
-target_link_libraries(core_tests PRIVATE test_support)
+target_link_libraries(core_tests PRIVATE test_support fuzz_targets)
 
 if(Catch2_VERSION VERSION_LESS 3)
   target_sources(core_tests PRIVATE main.cpp)

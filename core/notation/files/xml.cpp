@@ -14,7 +14,7 @@ XmlScanner::Event XmlScanner::fail(Message message) {
 XmlScanner::Event XmlScanner::pull() {
   if (std::exchange(closesItself_, false)) return closeTag();
   for (;;) {
-    range.from = at;
+    range = {at, at};
     if (done()) return open_.empty() ? Event::End : fail({"The file ends too early. Add </", open_.back(), ">."});
     if (take(inCharacterData_ ? "]]>" : "<![CDATA[")) {
       inCharacterData_ = !inCharacterData_;

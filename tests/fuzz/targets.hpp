@@ -1,0 +1,17 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+namespace cfglab::fuzz {
+
+struct Target {
+  std::string_view name;
+  /// Each byte of the input's first line chooses an option; the rest is the text to read.
+  /// Throws std::logic_error if a promise of the library is broken.
+  void (*run)(std::string_view input);
+};
+
+std::span<const Target> targets();
+
+}  // namespace cfglab::fuzz
