@@ -4,6 +4,12 @@
 
 namespace cfglab {
 
+void admitResult(std::uint64_t bytes) {
+  if (bytes <= limits::kResultBytes) return;
+  throw Error(ErrorCode::Limit,
+              "Writing the result would pass the limit of 256 MB. Try shorter names or a smaller grammar.");
+}
+
 void Budget::admit(Size size) const {
   if (size.rules > limits::kStageRules) {
     refuse(concat({"pass the limit of ", withCommas(limits::kStageRules), " rules in a stage"}));

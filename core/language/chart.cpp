@@ -7,6 +7,8 @@ namespace cfglab {
 namespace {
 
 constexpr std::size_t kMostChartBytes = std::size_t{400} << 20;
+/// A row's entries in the list and in the index, at the moment when both are being doubled.
+constexpr std::size_t kRowBytes = 128;
 
 std::uint32_t hashRow(Node node, std::uint32_t from) { return mixHash(mixHash(0, node), from); }
 std::uint32_t firstBlockAfter(std::uint32_t from) { return (from + 1) / 64; }
@@ -59,7 +61,7 @@ class Chart::Filler {
 
   std::uint32_t open(Node node) {
     if (rowOf_[node] == kNone) {
-      reserve(64 + 8 * width_);
+      reserve(kRowBytes + 8 * width_);
       rowOf_[node] = static_cast<std::uint32_t>(open_.size());
       open_.push_back({node, 0});
       bits_.resize(bits_.size() + width_);

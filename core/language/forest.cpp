@@ -41,7 +41,7 @@ std::uint32_t Forest::nextChoice(Item item, std::uint32_t from) {
   const Chart::Ends ends = chart_.ends(left, item.from);
   if (split > item.from || !form_.isNullable(left)) split = ends.next(split);
   for (; split <= item.to; split = ends.next(split + 1)) {
-    budget_.spend(8);
+    budget_.spend(16);
     if (chart_.has({right, split, item.to})) return split;
   }
   return kNone;
@@ -68,7 +68,7 @@ TreeCount Forest::count() {
   std::vector<Frame> stack{{root(), nextChoice(root(), 0), 0}};
   for (;;) {
     Frame& frame = stack.back();
-    budget_.spend(16);
+    budget_.spend(32);
     if (form_.isCyclic(frame.item.node)) return {TreeCount::kMany, true};
     if (frame.sum == TreeCount::kMany && !mayBeInfinite) return {frame.sum};
     if (frame.choice == kNone) {

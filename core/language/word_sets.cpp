@@ -92,6 +92,11 @@ void WordSets::merge(Operation operation, WordSet first, WordSet second) {
   }
 }
 
+void WordSets::extend(Word& word, Arc arc) {
+  budget_.spend(letters_[arc.letter].size());
+  word.push_back(letters_[arc.letter]);
+}
+
 void WordSets::list(WordSet set, std::size_t most, std::vector<Word>& words) {
   Word prefix;
   listFrom(set, prefix, most, words);
@@ -99,11 +104,11 @@ void WordSets::list(WordSet set, std::size_t most, std::vector<Word>& words) {
 
 void WordSets::listFrom(WordSet set, Word& prefix, std::size_t most, std::vector<Word>& words) {
   if (set == kEmptyWord && words.size() < most) {
-    budget_.spend(16 * prefix.size());
+    for (const std::string& name : prefix) budget_.spend(15 + name.size());
     words.push_back(prefix);
   }
   for (std::uint32_t at = starts_[set]; at < starts_[set + 1] && words.size() < most; ++at) {
-    prefix.push_back(letters_[arcs_[at].letter]);
+    extend(prefix, arcs_[at]);
     listFrom(arcs_[at].rest, prefix, most, words);
     prefix.pop_back();
   }
@@ -111,7 +116,7 @@ void WordSets::listFrom(WordSet set, Word& prefix, std::size_t most, std::vector
 
 Word WordSets::firstWord(WordSet set) {
   Word word;
-  for (; set != kEmptyWord; set = arcs_[starts_[set]].rest) word.push_back(letters_[arcs_[starts_[set]].letter]);
+  for (; set != kEmptyWord; set = arcs_[starts_[set]].rest) extend(word, arcs_[starts_[set]]);
   return word;
 }
 

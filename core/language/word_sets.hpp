@@ -51,6 +51,7 @@ class WordSets {
   /// The state with the arcs that lie on the scratch stack from `base` on, which it pops.
   WordSet intern(std::size_t base);
   void merge(Operation operation, WordSet first, WordSet second);
+  void extend(Word& word, Arc arc);
   void listFrom(WordSet set, Word& prefix, std::size_t most, std::vector<Word>& words);
   const Count& countOf(WordSet set);
 

@@ -30,6 +30,11 @@ constexpr std::array<FormatRow, 7> kFormats{{
 Format formatNamed(std::string_view name) { return chooseRow("format", name, kFormats).format; }
 
 std::string write(const Grammar& grammar, Format format) {
+  std::uint64_t nameBytes = 0;
+  for (RuleId rule = 0; rule < grammar.ruleCount(); ++rule) {
+    for (const Symbol symbol : grammar.body(rule)) nameBytes += grammar.name(symbol).size();
+  }
+  admitResult(nameBytes);
   for (const FormatRow& row : kFormats) {
     if (row.format == format) return row.write(grammar);
   }

@@ -15,6 +15,7 @@ class Tails {
     VariableId variable = kNone;  ///< The new variable that derives it.
     std::uint32_t row = kNone;    ///< The cascade of the body that it is.
     RuleId link = kNone;          ///< The rule of its variable.
+    bool isLink = false;          ///< It is to get a variable.
   };
 
   std::uint32_t intern(Body body) {
@@ -61,25 +62,35 @@ Stage cascadeLongBodies(const Grammar& grammar, StepContext& context) {
   Tails tails;
   std::vector<Link> links;
   std::vector<std::uint32_t> bodyOfRow;
+  // The links are counted before any is named, which costs far more.
+  std::vector<std::uint32_t> tailOfRule(grammar.ruleCount(), kNone);
   for (RuleId rule = 0; rule < grammar.ruleCount(); ++rule) {
     const Body body = grammar.body(rule);
-    if (body.size() <= 2) {
+    if (body.size() <= 2) continue;
+    auto shared = static_cast<std::uint32_t>(body.size() - 2);
+    context.budget.admit({static_cast<double>(grammar.ruleCount() + shared), 0});
+    context.budget.spend(body.size());
+    const std::uint32_t whole = tailOfRule[rule] = tails.intern(body);
+    if (tails[whole].row != kNone) continue;
+    tails[whole].row = static_cast<std::uint32_t>(bodyOfRow.size());
+    bodyOfRow.push_back(whole);
+    for (std::uint32_t tail = tails[whole].rest; shared > 0 && !tails[tail].isLink; --shared) {
+      tails[tail].isLink = true;
+      links.push_back({tail, rule, tails[whole].row});
+      tail = tails[tail].rest;
+    }
+    context.budget.admit({static_cast<double>(grammar.ruleCount() + links.size()), 0});
+    if (!context.recording) continue;
+    context.budget.admitWorking(links.size());
+    working.rows.push_back({{}, {}, {}, shared});
+  }
+
+  for (const Link link : links) tails[link.tail].variable = stage.fresh().numbered("C");
+  for (RuleId rule = 0; rule < grammar.ruleCount(); ++rule) {
+    const std::uint32_t whole = tailOfRule[rule];
+    if (whole == kNone) {
       stage.keep(rule);
       continue;
-    }
-    context.budget.spend(body.size());
-    const std::uint32_t whole = tails.intern(body);
-    if (tails[whole].row == kNone) {
-      tails[whole].row = static_cast<std::uint32_t>(bodyOfRow.size());
-      bodyOfRow.push_back(whole);
-      auto shared = static_cast<std::uint32_t>(body.size() - 2);
-      for (std::uint32_t tail = tails[whole].rest; shared > 0 && tails[tail].variable == kNone; --shared) {
-        tails[tail].variable = stage.fresh().numbered("C");
-        links.push_back({tail, rule, tails[whole].row});
-        tail = tails[tail].rest;
-      }
-      context.budget.admit({static_cast<double>(grammar.ruleCount() + links.size()), 0});
-      if (context.recording) working.rows.push_back({{}, {}, {}, shared});
     }
     const RuleId first = stage.add(grammar.head(rule), tails.pair(whole), Reason::CascadeTop, rule, tails[whole].row);
     if (context.recording) {

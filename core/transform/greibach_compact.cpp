@@ -10,6 +10,29 @@
 namespace cfglab {
 namespace {
 
+/// Counts the rules that the construction makes before its substitution, which is far quicker than making them.
+void admitCorners(const Grammar& grammar, Budget& budget) {
+  std::vector<VariableId> wholes{grammar.start()};
+  std::vector<std::uint8_t> isWhole(grammar.variableSlots());
+  std::vector<std::size_t> metFor(grammar.variableSlots(), kNone);
+  isWhole[grammar.start()] = 1;
+  Size size = grammar.size();
+  for (std::size_t done = 0; done < wholes.size(); ++done) {
+    for (std::vector<VariableId> pending{wholes[done]}; !pending.empty();) {
+      const auto rules = grammar.rulesOf(pending.back());
+      pending.pop_back();
+      for (const RuleId rule : rules) {
+        const Body body = grammar.body(rule);
+        if (body.size() < 2) continue;
+        ++size.rules;
+        if (std::exchange(metFor[body[0].id()], done) != done) pending.push_back(body[0].id());
+        if (!std::exchange(isWhole[body[1].id()], 1)) wholes.push_back(body[1].id());
+      }
+    }
+    budget.admit(size);
+  }
+}
+
 /// Builds only what the start symbol needs.
 class CornerConstruction {
  public:
@@ -89,6 +112,7 @@ class CornerConstruction {
 }  // namespace
 
 Stage greibachCompact(const Grammar& grammar, StepContext& context) {
+  admitCorners(grammar, context.budget);
   return CornerConstruction(grammar, context).run();
 }
 

@@ -74,6 +74,19 @@ Stage removeLeftRecursionByCorners(const Grammar& grammar, StepContext& context)
     }
   }
 
+  // Each needed variable gets its own copy of its group's rules.
+  Size size = grammar.size();
+  for (const auto& group : recursion.groups()) {
+    double rules = 0;
+    double copies = 0;
+    for (const VariableId variable : group) {
+      rules += static_cast<double>(grammar.rulesOf(variable).size());
+      copies += needed[variable];
+    }
+    size.rules += rules * copies;
+  }
+  context.budget.admit(size);
+
   Rewriter rewriter(Step::LeftRecursion, grammar, context);
   if (context.recording) rewriter.working().cycles = coveringCycles(grammar, recursion);
   rewriter.enter(Rewriter::Phase::LeftCorner);

@@ -70,6 +70,8 @@ std::vector<Step> routeTo(Target target, const Convention& convention) {
 
 Pipeline::Pipeline(const Grammar& input, const TransformOptions& options, bool recording)
     : options_(options),
+      // A run that records is repeated without it when it fails, so it gives up early.
+      budget_(recording ? limits::kWork / 5 : limits::kWork),
       context_{budget_, recording, options.keepEmptyWord.value_or(options.convention->keepsEmptyWord),
                options.convention->primedStart},
       result_{input} {}
@@ -130,7 +132,7 @@ void Pipeline::removeLeftRecursionAfterPreparing(bool flexible) {
   }
   if (applyWithin(Step::LeftRecursion, flexible ? mostRules() : 0)) return;
   noteRoute(concat({"Substitution would have passed ", withCommas(mostRules()),
-                    " rules, so a left-corner construction was used, which is polynomial."}));
+                    " rules or 10,000,000 symbols, so a left-corner construction was used, which is polynomial."}));
   apply(Step::LeftRecursion, removeLeftRecursionByCorners);
 }
 

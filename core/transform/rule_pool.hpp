@@ -13,6 +13,7 @@ class RulePool {
   RuleId add(VariableId head, Body front, Body back, RuleId from, RuleId with = kNone);
 
   RuleId size() const { return rules_.size(); }
+  std::size_t symbolCount() const { return rules_.list().symbolCount(); }
   VariableId head(RuleId rule) const { return rules_.list().head(rule); }
   /// Valid until the next `add`.
   Body body(RuleId rule) const { return rules_.list().body(rule); }

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cfglab/grammar/choice.hpp>
+#include <cfglab/grammar/message.hpp>
 #include <new>
 
 #include "methods.hpp"
@@ -54,7 +55,9 @@ emscripten::val call(const std::string& method, emscripten::val sources, emscrip
   } catch (const Error& error) {
     return failure(error);
   } catch (const std::bad_alloc&) {
-    return failure({ErrorCode::Limit, "This would pass the limit of 1 GB of engine memory. Try a smaller grammar."});
+    return failure(
+        {ErrorCode::Limit,
+         concat({"The job “", method, "” would pass the limit of 1 GB of engine memory. Try a smaller grammar."})});
   }
 }
 

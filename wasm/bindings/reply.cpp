@@ -29,16 +29,22 @@ void Reply::literal(std::string_view text) {
 }
 
 void Reply::string(std::string_view text) {
+  admitResult(json_.size() + text.size());
   open('"');
-  for (const char byte : text) {
-    if (static_cast<unsigned char>(byte) < 0x20) {
+  const char* copied = text.data();
+  for (const char& byte : text) {
+    const bool isControl = static_cast<unsigned char>(byte) < 0x20;
+    if (!isControl && byte != '"' && byte != '\\') continue;
+    json_.append(copied, &byte - copied);
+    copied = &byte + (isControl ? 1 : 0);
+    if (isControl) {
       json_ += byte < 0x10 ? "\\u000" : "\\u001";
       json_ += "0123456789abcdef"[byte & 0xF];
     } else {
-      if (byte == '"' || byte == '\\') json_ += '\\';
-      json_ += byte;
+      json_ += '\\';
     }
   }
+  json_.append(copied, text.data() + text.size() - copied);
   close('"');
 }
 

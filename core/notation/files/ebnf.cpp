@@ -99,7 +99,9 @@ class EbnfReader : RuleReader {
   /// Reads at least one lexeme.
   void factor(Symbols& body, std::size_t depth) {
     Cursor count{lexemes.view(at_)};
+    // Cursor::number is exact up to seven digits.
     std::uint32_t times = count.number(10);
+    if (count.at > 7) times = kNone;
     if (count.done() && lexemes[at_ + 1].sign == '*' && at_ + 2 < end_ && survey_.iso) {
       at_ += 2;
     } else {
@@ -272,7 +274,7 @@ class EbnfReader : RuleReader {
   Names taken_;
   Names stems_;
   std::vector<std::uint32_t> numbers_;
-  Budget copied_{limits::kStageSymbols};
+  Budget copied_{limits::kStageSymbols / 5};
 };
 
 }  // namespace

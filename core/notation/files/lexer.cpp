@@ -40,10 +40,19 @@ class Lexer : Cursor {
       startsLine_ = false;
       sawBareWord_ |= kind == Lex::Word;
       sawQuote_ |= kind == Lex::Quoted;
+      countRule(kind, from);
     }
   }
 
  private:
+  /// Refuses too many rules during the first pass over the text, which is often one of detection.
+  void countRule(Lex kind, std::uint32_t from) {
+    const std::uint32_t before = out_.size() - 2;
+    if (kind == Lex::Arrow || sign_ == '|') return;
+    const bool opensBody = out_[before].sign == '|' || (out_[before].kind == Lex::Arrow && out_.isHead(before - 1));
+    if (opensBody && text[from] != '%' && since(from) != "∅") Draft::admitRules(++rules_);
+  }
+
   bool is(Notation notation) const { return out_.notation == notation; }
   const Lexeme& last() const { return out_[out_.size() - 1]; }
 
@@ -249,6 +258,7 @@ class Lexer : Cursor {
   bool sawBareWord_ = false;
   bool sawQuote_ = false;
   int sections_ = 0;
+  std::uint32_t rules_ = 0;
 };
 
 }  // namespace

@@ -94,6 +94,7 @@ class Scanner {
     if (code == '{') line_.lastBraceIsSubscript = touched().code == '_';
     if (code == u'⟨') line_.openBracket = glyphs_.size();
     if (isAmong(code, u">→⇒⟶=|")) line_.inBody = true;
+    if (code == '|') Draft::admitRules(++bars_);
     put(GlyphKind::Sign, code, end);
     if (code == u'⟩') joinBracketedName();
   }
@@ -259,6 +260,7 @@ class Scanner {
   bool provedLatex_ = false;
   Glyphs glyphs_;
   std::uint32_t at_ = 0;
+  std::uint32_t bars_ = 0;
   Gap gap_ = Gap::Line;
   LineState line_;
   // Where failed searches for a closing mark ended. Not searching there again keeps scanning linear.

@@ -57,6 +57,11 @@ TEST_CASE("substitution that doubles 30 times gives way to the polynomial route"
   CHECK(unrolled.notes.at(0).kind == Note::Kind::Route);
 }
 
+TEST_CASE("substitution that makes few rules, but very long ones, gives way too") {
+  const Grammar grammar = plain(repeated(40, "A# -> A@ a | A@ b\n") + "A40 -> d | A0" + repeated(2000, " c"));
+  CHECK(transform(grammar, {.target = Target::NoLeftRecursion, .working = false}).grammar.ruleCount() < 100);
+}
+
 TEST_CASE("variants are counted exactly before they are made") {
   Budget budget;
   for (const Grammar& grammar : sampleGrammars(5, 300)) {

@@ -16,6 +16,8 @@ inline constexpr std::uint64_t kStageSymbols = 20'000'000;
 inline constexpr std::uint64_t kWorkingRows = 250'000;
 /// Rules and body symbols of all the recorded stages together.
 inline constexpr std::uint64_t kWorkingSize = 5'000'000;
+/// A written grammar, or another result that spells out a name for each use.
+inline constexpr std::uint64_t kResultBytes = 256 * 1024 * 1024;
 inline constexpr std::uint64_t kWork = 150'000'000;
 }  // namespace limits
 
@@ -24,6 +26,9 @@ struct Size {
   double rules = 0;
   double symbols = 0;
 };
+
+/// Throws a Limit error past limits::kResultBytes.
+void admitResult(std::uint64_t bytes);
 
 /// Counts work rather than seconds, so that an input is accepted or refused alike on every device.
 /// A unit is about one symbol handled. Every refusal is an Error with the code Limit.
