@@ -15,7 +15,8 @@ if(CFGLAB_SANITIZE)
 endif()
 if(EMSCRIPTEN)
   # Emscripten turns all inlining off when it optimises for size, which makes the engine three times as slow.
-  add_compile_options(-fwasm-exceptions -msimd128 -mbulk-memory -finline-functions)
+  # Optimising across files makes it a tenth smaller.
+  add_compile_options(-fwasm-exceptions -msimd128 -mbulk-memory -finline-functions -flto)
   set(CMAKE_CXX_FLAGS_MINSIZEREL "-Oz -DNDEBUG")
   # Linking with -Oz would bring in a memcpy that goes byte by byte.
   set(CMAKE_EXE_LINKER_FLAGS_MINSIZEREL "-Os")

@@ -1,24 +1,29 @@
 import start from "engine:glue";
 import packedModule from "engine:wasm";
 import { type Failure, LabError } from "./error.js";
-import { type PackedGrammar, packSource, unpackGrammar } from "./packing.js";
+import { type PackedGrammar, type PackedTree, packSource, unpackGrammar, unpackTree } from "./packing.js";
 import type { Source } from "./types/index.js";
 
 export type Call = <Result>(method: string, sources: Source[], options?: object) => Result;
 
-/** The fields of a result that may hold a packed grammar or a typed array's number. */
+/** The fields of a result that may hold a packed grammar, a packed tree or a typed array's number. */
 interface Packed {
   grammar?: unknown;
   stages?: Packed[];
+  tree?: unknown;
+  witness?: { trees?: unknown[] };
   tokens?: unknown;
   places?: unknown;
 }
 
 function unpack(value: Packed, arrays: Uint32Array[]): void {
   if (value.grammar) {
-    const packed = value.grammar as PackedGrammar<number>;
+    const packed = value.grammar as PackedGrammar;
     value.grammar = unpackGrammar(packed, arrays[packed.codes]);
   }
+  const treeOf = (tree: unknown): unknown => unpackTree(tree as PackedTree, arrays[(tree as PackedTree).order]);
+  if (value.tree) value.tree = treeOf(value.tree);
+  if (value.witness?.trees) value.witness.trees = value.witness.trees.map(treeOf);
   for (const key of ["tokens", "places"] as const) {
     if (typeof value[key] === "number") value[key] = arrays[value[key]];
   }
@@ -51,7 +56,7 @@ export async function startEngine(): Promise<Call> {
     const { json, arrays } = engine.call(method, sources.map(packSource), options ?? {});
     const { value, error } = JSON.parse(decoder.decode(json)) as { value: Result & Packed; error?: Failure };
     if (error) throw new LabError(error.code, error.message, error.diagnostics);
-    unpack(value, arrays);
+    for (const item of method === "members" ? (value as Packed[]) : [value]) unpack(item, arrays);
     return value;
   };
 }

@@ -2,15 +2,23 @@
 // each rule its head, its length and its symbols. A symbol is twice its number, plus one for a terminal.
 
 import { LabError } from "./error.js";
-import type { Grammar, Rule, Source, Sym } from "./types/index.js";
+import type { Grammar, Rule, Source, Sym, Tree } from "./types/index.js";
 
-export interface PackedGrammar<Codes> {
+export interface PackedGrammar {
   variables: string[];
   terminals: string[];
-  codes: Codes;
+  /** The typed array's place in the reply. */
+  codes: number;
 }
 
-export type PackedSource = Uint8Array | (PackedGrammar<Uint32Array> & { ruleCount: number });
+/** On the way in, a list of names is one UTF-8 text and the length of each in UTF-16 units. */
+interface PackedNames {
+  text: Uint8Array;
+  lengths: Uint32Array;
+}
+
+export type PackedSource =
+  Uint8Array | { variables: PackedNames; terminals: PackedNames; codes: Uint32Array; ruleCount: number };
 
 function malformed(problem: string): LabError {
   return new LabError("syntax", `This is not a grammar: ${problem}.`);
@@ -28,28 +36,41 @@ function numberOf(names: Map<string, number>, name: unknown, where: () => string
   return number;
 }
 
+function packNames(numbered: Map<string, number>): PackedNames {
+  const names = [...numbered.keys()];
+  return {
+    text: new TextEncoder().encode(names.join("")),
+    lengths: new Uint32Array(names.map(({ length }) => length)),
+  };
+}
+
 function packGrammar(grammar: Grammar): PackedSource {
   if (!Array.isArray(grammar?.rules)) throw malformed("give text, bytes, or an object with “start” and “rules”");
   const variables = new Map<string, number>();
   const terminals = new Map<string, number>();
-  const codes = [numberOf(variables, grammar.start, () => "“start”")];
+  let size = 1;
+  for (const rule of grammar.rules) size += 2 + (Array.isArray(rule?.body) ? rule.body.length : 0);
+  const codes = new Uint32Array(size);
+  let at = 0;
+  codes[at++] = numberOf(variables, grammar.start, () => "“start”");
   let index = 0;
   const head = (): string => `the head of rule ${index + 1}`;
   const symbolName = (): string => `the “variable” or “terminal” of each symbol in rule ${index + 1}`;
   for (const rule of grammar.rules) {
     if (!Array.isArray(rule?.body)) throw malformed(`rule ${index + 1} needs a list as its “body”`);
-    codes.push(numberOf(variables, rule.head, head), rule.body.length);
+    codes[at++] = numberOf(variables, rule.head, head);
+    codes[at++] = rule.body.length;
     for (const symbol of rule.body as ({ variable?: unknown; terminal?: unknown } | null)[]) {
-      if (symbol?.variable === undefined) codes.push(2 * numberOf(terminals, symbol?.terminal, symbolName) + 1);
-      else if (symbol.terminal === undefined) codes.push(2 * numberOf(variables, symbol.variable, symbolName));
+      if (symbol?.variable === undefined) codes[at++] = 2 * numberOf(terminals, symbol?.terminal, symbolName) + 1;
+      else if (symbol.terminal === undefined) codes[at++] = 2 * numberOf(variables, symbol.variable, symbolName);
       else throw malformed(`a symbol in rule ${index + 1} is both a variable and a terminal`);
     }
     index++;
   }
   return {
-    variables: [...variables.keys()],
-    terminals: [...terminals.keys()],
-    codes: new Uint32Array(codes),
+    variables: packNames(variables),
+    terminals: packNames(terminals),
+    codes,
     ruleCount: index,
   };
 }
@@ -60,7 +81,7 @@ export function packSource(source: Source): PackedSource {
   return packGrammar(source);
 }
 
-export function unpackGrammar({ variables, terminals }: PackedGrammar<unknown>, codes: Uint32Array): Grammar {
+export function unpackGrammar({ variables, terminals }: PackedGrammar, codes: Uint32Array): Grammar {
   const rules: Rule[] = [];
   for (let at = 1; at < codes.length; ) {
     const head = variables[codes[at++]];
@@ -72,4 +93,32 @@ export function unpackGrammar({ variables, terminals }: PackedGrammar<unknown>, 
     rules.push({ head, body });
   }
   return { start: variables[codes[0]], rules };
+}
+
+/** A tree crosses as the rules that it uses, and a typed array of their numbers in the order of a leftmost derivation. */
+export interface PackedTree {
+  rules: Rule[];
+  order: number;
+}
+
+export function unpackTree({ rules }: PackedTree, order: Uint32Array): Tree {
+  type Inner = Extract<Tree, { children: unknown }>;
+  const root: Inner = { variable: rules[order[0]].head, children: [] };
+  const pending = [root];
+  for (const rule of order) {
+    const { body } = rules[rule];
+    const children = new Array<Tree>(body.length);
+    (pending.pop() as Inner).children = children;
+    for (let place = body.length - 1; place >= 0; place--) {
+      const symbol = body[place];
+      if ("terminal" in symbol) {
+        children[place] = { terminal: symbol.terminal };
+      } else {
+        const child: Inner = { variable: symbol.variable, children: [] };
+        children[place] = child;
+        pending.push(child);
+      }
+    }
+  }
+  return root;
 }

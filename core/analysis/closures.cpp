@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cfglab/analysis/closures.hpp>
+#include <functional>
 
 namespace cfglab {
 namespace {
@@ -31,10 +32,11 @@ Closure closeUpwards(const Grammar& grammar, bool terminalsCovered) {
     ready.clear();
     for (const Admission admitted : round) {
       for (const RuleId rule : uses[admitted.symbol.id()]) {
-        if (--waiting[rule] == 0) ready.push_back(rule);
+        if (--waiting[rule] == 0 && !closure.hasVariable(grammar.head(rule))) ready.push_back(rule);
       }
     }
-    std::sort(ready.begin(), ready.end());
+    // With a comparison of its own, the sort is compiled here, and not taken from a library that was built for size.
+    std::sort(ready.begin(), ready.end(), std::less<>());
     closure.rounds.push_back(std::move(round));
   }
 }

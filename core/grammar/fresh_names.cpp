@@ -21,17 +21,18 @@ std::string appearance(std::string_view name) {
       {"₈", "8"}, {"₉", "9"}, {"ₐ", "a"}, {"ₑ", "e"}, {"ᵢ", "i"}, {"ₒ", "o"}, {"ₓ", "x"},
   };
   std::string plain;
-  while (!name.empty()) {
-    Twin found{name.substr(0, 1), name.substr(0, 1)};
-    if (!isLowerAscii(name[0]) && !isUpperAscii(name[0]) && !isDigitAscii(name[0])) {
-      for (const Twin& twin : kTwins) {
-        if (name.starts_with(twin.spelling)) found = twin;
-      }
-    }
+  for (;;) {
+    std::size_t run = 0;
+    while (run < name.size() && (isLowerAscii(name[run]) || isUpperAscii(name[run]) || isDigitAscii(name[run]))) ++run;
+    plain.append(name.data(), run);
+    name.remove_prefix(run);
+    if (name.empty()) return plain;
+    const Twin* twin = std::find_if(std::begin(kTwins), std::end(kTwins),
+                                    [&](const Twin& each) { return name.starts_with(each.spelling); });
+    const Twin found = twin != std::end(kTwins) ? *twin : Twin{name.substr(0, 1), name.substr(0, 1)};
     plain += found.plain;
     name.remove_prefix(found.spelling.size());
   }
-  return plain;
 }
 
 /// The capital that textbooks give a one-character terminal, or 0.

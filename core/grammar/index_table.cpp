@@ -1,17 +1,21 @@
 #include <algorithm>
+#include <bit>
 #include <cfglab/grammar/index_table.hpp>
 #include <utility>
 
 namespace cfglab {
 
 void IndexTable::insert(std::uint32_t hash, std::uint32_t index) {
-  if (2 * ++used_ > slots_.size()) {
-    const auto old = std::exchange(slots_, std::vector<Slot>(std::max<std::size_t>(16, 2 * slots_.size())));
-    for (const Slot slot : old) {
-      if (slot.index != kNone) place(slot);
-    }
-  }
+  if (2 * ++used_ > slots_.size()) reserve(used_);
   place({hash, index});
+}
+
+void IndexTable::reserve(std::size_t count) {
+  if (2 * count <= slots_.size()) return;
+  const auto old = std::exchange(slots_, std::vector<Slot>(std::bit_ceil(std::max<std::size_t>(16, 2 * count))));
+  for (const Slot slot : old) {
+    if (slot.index != kNone) place(slot);
+  }
 }
 
 void IndexTable::place(Slot slot) {

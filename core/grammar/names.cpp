@@ -11,13 +11,16 @@ std::uint32_t hashName(std::string_view name) {
 
 }  // namespace
 
-std::uint32_t Names::find(std::string_view name) const {
-  return table_.find(hashName(name), [&](std::uint32_t index) { return names_[index] == name; });
+std::uint32_t Names::find(std::uint32_t hash, std::string_view name) const {
+  return table_.find(hash, [&](std::uint32_t index) { return names_[index] == name; });
 }
 
+std::uint32_t Names::find(std::string_view name) const { return find(hashName(name), name); }
+
 std::uint32_t Names::intern(std::string_view name) {
-  if (const std::uint32_t known = find(name); known != kNone) return known;
-  table_.insert(hashName(name), size());
+  const std::uint32_t hash = hashName(name);
+  if (const std::uint32_t known = find(hash, name); known != kNone) return known;
+  table_.insert(hash, size());
   names_.emplace_back(name);
   return size() - 1;
 }

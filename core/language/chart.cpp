@@ -10,10 +10,6 @@ constexpr std::size_t kMostChartBytes = std::size_t{400} << 20;
 /// A row's entries in the list and in the index, at the moment when both are being doubled.
 constexpr std::size_t kRowBytes = 128;
 
-std::uint32_t hashRow(Node node, std::uint32_t from) { return mixHash(mixHash(0, node), from); }
-std::uint32_t firstBlockAfter(std::uint32_t from) { return (from + 1) / 64; }
-std::uint64_t bitOf(std::uint32_t position) { return std::uint64_t{1} << (position % 64); }
-
 }  // namespace
 
 /// Fills the starts from right to left. Within a start it goes block by block: each new end is passed on once, and
@@ -135,20 +131,6 @@ Chart::Chart(const BinaryForm& form, std::span<const TerminalId> word, Budget& b
   for (std::uint32_t from = length_; from-- > 0;) {
     if (word[from] != kNone) filler.fill(from, word[from]);
   }
-}
-
-Chart::Ends Chart::ends(Node node, std::uint32_t from) const {
-  const std::uint32_t found = table_.find(
-      hashRow(node, from), [&](std::uint32_t row) { return rows_[row].node == node && rows_[row].from == from; });
-  if (found == kNone) return {};
-  return {{bits_[from].data() + rows_[found].offset, rows_[found].used}, firstBlockAfter(from)};
-}
-
-bool Chart::has(Item item) const {
-  if (item.from == item.to) return form_.isNullable(item.node);
-  const Ends found = ends(item.node, item.from);
-  const std::uint32_t at = item.to / 64 - found.first;
-  return at < found.bits.size() && (found.bits[at] & bitOf(item.to)) != 0;
 }
 
 bool Chart::meetsCycle() const {

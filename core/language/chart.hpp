@@ -48,6 +48,10 @@ class Chart {
   };
   class Filler;
 
+  static std::uint32_t hashRow(Node node, std::uint32_t from) { return mixHash(mixHash(0, node), from); }
+  static std::uint32_t firstBlockAfter(std::uint32_t from) { return (from + 1) / 64; }
+  static std::uint64_t bitOf(std::uint32_t position) { return std::uint64_t{1} << (position % 64); }
+
   const BinaryForm& form_;
   std::uint32_t length_;
   std::uint32_t blocks_;
@@ -55,5 +59,20 @@ class Chart {
   std::vector<Row> rows_;
   IndexTable table_;
 };
+
+// Inline, since counting trees asks these millions of times.
+inline Chart::Ends Chart::ends(Node node, std::uint32_t from) const {
+  const std::uint32_t found = table_.find(
+      hashRow(node, from), [&](std::uint32_t row) { return rows_[row].node == node && rows_[row].from == from; });
+  if (found == kNone) return {};
+  return {{bits_[from].data() + rows_[found].offset, rows_[found].used}, firstBlockAfter(from)};
+}
+
+inline bool Chart::has(Item item) const {
+  if (item.from == item.to) return form_.isNullable(item.node);
+  const Ends found = ends(item.node, item.from);
+  const std::uint32_t at = item.to / 64 - found.first;
+  return at < found.bits.size() && (found.bits[at] & bitOf(item.to)) != 0;
+}
 
 }  // namespace cfglab

@@ -14,10 +14,9 @@ bool isWordByte(char byte) {
 
 /// The length of the space with which the text begins, or 0.
 std::size_t spaceAt(std::string_view text) {
-  for (const std::string_view space : {" ", "\t", "\n", "\r", "\u00a0"}) {
-    if (text.starts_with(space)) return space.size();
-  }
-  return 0;
+  const char first = text.empty() ? '\0' : text[0];
+  if (first == ' ' || first == '\t' || first == '\n' || first == '\r') return 1;
+  return first == '\xC2' && text.starts_with("\u00a0") ? 2 : 0;
 }
 
 class WordSplitter {

@@ -12,7 +12,7 @@ constexpr std::uint8_t kOpensToken = 0x80;
 }  // namespace
 
 Draft::Draft(const Text& text, const ReadOptions& options)
-    : text_(text), options_(options), report_(text), colours_(text.size()) {}
+    : text_(text), options_(options), report_(text), colours_(options.tokens ? text.size() : 0) {}
 
 void Draft::admitRules(std::size_t count) {
   if (count <= limits::kRulesRead) return;
@@ -28,6 +28,7 @@ void Draft::addRule(VariableId head, Body body, Range place) {
 }
 
 void Draft::paint(Range range, TokenKind kind) {
+  if (colours_.empty()) return;
   const int colour = 1 + static_cast<int>(kind);
   for (std::uint32_t at = range.from; at < range.to; ++at) {
     colours_[at] = static_cast<std::uint8_t>(at == range.from ? colour | kOpensToken : colour);
@@ -41,7 +42,7 @@ std::vector<Token> Draft::tokens() const {
   for (const std::uint8_t colour : colours_) count += colour / kOpensToken;
   found.reserve(count);
   int previous = 0;
-  for (std::uint32_t at = 0; at < text_.size(); ++at) {
+  for (std::uint32_t at = 0; at < colours_.size(); ++at) {
     const int colour = colours_[at] & ~kOpensToken;
     if (colour != 0 && colours_[at] != previous) found.push_back({{position.unit}, static_cast<TokenKind>(colour - 1)});
     text_.advance(position, at);

@@ -50,6 +50,17 @@ bool takeCharacter(std::string_view text, bool escapes, Enclosed& result) {
   return sound;
 }
 
+/// Appends the ASCII letters and digits at `result.end` in one go, but for one that an accent may follow.
+void takePlainRun(std::string_view text, Enclosed& result) {
+  std::uint32_t end = result.end;
+  while (end + 1 < text.size() && ((text[end] | text[end + 1]) & 0x80) == 0 &&
+         (isLetter(text[end]) || isDigit(text[end]))) {
+    ++end;
+  }
+  result.name.append(text.data() + result.end, end - result.end);
+  result.end = end;
+}
+
 void appendCodeEscape(std::string& text, char32_t code) {
   text += "\\u{";
   for (int shift = 20; shift >= 0; shift -= 4) {
@@ -96,6 +107,7 @@ Enclosed scanQuoted(std::string_view text, std::uint32_t at, QuoteRules rules) {
   Enclosed result{.end = at + open.size};
   bool sound = true;
   while (result.end < text.size()) {
+    takePlainRun(text, result);
     const Character next = characterAt(text, result.end);
     if (isLineEnd(next.code) && !rules.lineEnds) break;
     if ((open.code == kind ? next.code : foldLookAlike(next.code)) == kind) {

@@ -13,10 +13,8 @@ bool isInRanges(char32_t code, std::u16string_view bounds) {
 
 }  // namespace
 
-Character characterAt(std::string_view text, std::size_t at) {
-  if (at >= text.size()) return {};
+Character characterBeyondAscii(std::string_view text, std::size_t at) {
   const auto lead = static_cast<unsigned char>(text[at]);
-  if (lead < 0x80) return {lead, 1};
   constexpr Character kMalformed{kReplacement, 1};
   const std::uint32_t size = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
   if (lead < 0xC2 || lead > 0xF4 || at + size > text.size()) return kMalformed;

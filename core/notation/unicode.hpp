@@ -13,8 +13,13 @@ struct Character {
   std::uint32_t size = 0;  ///< In bytes.
 };
 
+Character characterBeyondAscii(std::string_view text, std::size_t at);
 /// The UTF-8 character at a byte: {0, 0} past the end, and {kReplacement, 1} for a malformed byte.
-Character characterAt(std::string_view text, std::size_t at);
+inline Character characterAt(std::string_view text, std::size_t at) {
+  if (at >= text.size()) return {};
+  const auto lead = static_cast<unsigned char>(text[at]);
+  return lead < 0x80 ? Character{lead, 1} : characterBeyondAscii(text, at);
+}
 void appendUtf8(std::string& text, char32_t code);
 std::string utf8(char32_t code);
 /// The code of a text of exactly one character, or else 0.

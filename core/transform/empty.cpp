@@ -7,7 +7,8 @@
 namespace cfglab {
 namespace {
 
-Size measureVariants(const Grammar& grammar, Variants& variants) {
+Size measureVariants(const Grammar& grammar, const Closure& nullable, Variants& variants) {
+  if (nullable.rounds.empty()) return grammar.size();
   Size total;
   for (RuleId rule = 0; rule < grammar.ruleCount(); ++rule) {
     const Size size = variants.measure(grammar.body(rule));
@@ -45,13 +46,13 @@ RuleId admittingRule(const Closure& closure, VariableId variable) {
 Size sizeWithoutEmptyRules(const Grammar& grammar) {
   const Closure erasable = nullable(grammar);
   Variants variants(grammar, erasable);
-  return measureVariants(grammar, variants);
+  return measureVariants(grammar, erasable, variants);
 }
 
 Stage removeEmptyRules(const Grammar& grammar, StepContext& context) {
   EmptyWorking working{nullable(grammar)};
   Variants variants(grammar, working.nullable);
-  const Size size = measureVariants(grammar, variants);
+  const Size size = measureVariants(grammar, working.nullable, variants);
   context.budget.admit(size);
   if (context.recording) context.budget.admitWorking(static_cast<std::uint64_t>(size.rules) - grammar.ruleCount());
 

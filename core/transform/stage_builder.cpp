@@ -13,6 +13,7 @@ RuleId StageBuilder::add(VariableId head, Body body, Reason reason, RuleId from,
 
 RuleId StageBuilder::add(VariableId head, Body body, Reason reason, std::span<const RuleId> from, std::uint32_t row) {
   if (deferred_ > 0) flushKept();
+  if (builder_.ruleCount() == 0) builder_.reserve(before_.ruleCount());
   context_.budget.spend(4 + body.size());
   const RuleId next = builder_.ruleCount();
   const RuleId rule = builder_.add(head, body);

@@ -8,14 +8,19 @@ export function percentile(values, share) {
   return [...values].sort((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 }
 
-/** The median in milliseconds, after runs that let the compiler finish optimising. */
-export function medianMs(job, runs = 9, warmUps = 5) {
-  const times = Array.from({ length: warmUps + runs }, () => {
-    const start = performance.now();
-    job();
-    return performance.now() - start;
-  });
-  return percentile(times.slice(warmUps), 0.5);
+/** The median of half a second of runs, or of seven, after as long again for the compiler to finish optimising. */
+export function medianMs(job) {
+  const timesFor = (leastRuns) => {
+    const times = [];
+    for (const end = performance.now() + 500; times.length < leastRuns || performance.now() < end; ) {
+      const start = performance.now();
+      job();
+      times.push(performance.now() - start);
+    }
+    return times;
+  };
+  timesFor(2);
+  return percentile(timesFor(7), 0.5);
 }
 
 /** Runs a peer that prints its own time in milliseconds. Returns Infinity if it had to be stopped. */
@@ -31,7 +36,7 @@ export function peerMs(command, args, input) {
 }
 
 export function ms(time) {
-  return `${time.toFixed(time < 20 ? 1 : 0)} ms`;
+  return `${time.toFixed(time < 1 ? 2 : time < 20 ? 1 : 0)} ms`;
 }
 
 export function beside(ours, theirs, peer) {

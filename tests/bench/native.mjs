@@ -14,7 +14,7 @@ export function* nativeRows(lab, atis) {
     atis && ["ATIS to CNF", "cnf", atis.text, ""],
     atis && ["ATIS sentences", "test", atis.text, atis.sentences.map(({ words }) => words.join(" ")).join("\n")],
     ["2,000 symbols", "test", CATALAN, "a".repeat(2000)],
-    ["a comparison", "compare", "S -> (S) | [S] | SS | ε", "S -> (S)S | [S]S | ε"],
+    ["a comparison", "compare", "S -> aSb | cSd | xSy | SS | ε", "S -> aSbS | cSdS | xSyS | ε"],
   ];
   for (const [name, job, text, second] of jobs.filter(Boolean)) {
     writeFileSync("build/release/first.txt", text);

@@ -11,6 +11,10 @@
 #include <iostream>
 #include <sstream>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace {
 
 std::string contentOf(const std::string& path) {
@@ -20,7 +24,7 @@ std::string contentOf(const std::string& path) {
 }
 
 void runJob(const std::string& job, const std::string& text, const std::string& second) {
-  const cfglab::Grammar grammar = cfglab::read(text).grammar;
+  const cfglab::Grammar grammar = cfglab::read(text, {.tokens = false}).grammar;
   if (job == "cnf") {
     cfglab::transform(grammar, {.working = false});
   } else if (job == "compare") {
@@ -35,10 +39,15 @@ void runJob(const std::string& job, const std::string& text, const std::string& 
 }  // namespace
 
 int main(int argc, char** argv) try {
+#ifdef __GLIBC__
+  // WebAssembly keeps its memory between runs. So must this, or it would be timing page faults.
+  mallopt(M_MMAP_MAX, 0);
+  mallopt(M_TRIM_THRESHOLD, 1 << 30);
+#endif
   const std::vector<std::string> args(argv + 1, argv + argc);
   const std::string text = contentOf(args.at(1));
   const std::string second = contentOf(args.at(2));
-  std::vector<double> times(9);
+  std::vector<double> times(15);
   for (double& time : times) {
     const auto start = std::chrono::steady_clock::now();
     runJob(args.at(0), text, second);

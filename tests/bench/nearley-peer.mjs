@@ -5,11 +5,14 @@ import nearley from "nearley";
 import { medianMs } from "./measure.mjs";
 
 const { grammar, word } = JSON.parse(readFileSync(0, "utf8"));
-// Building no trees is nearley's best case.
+// It builds the tree that cfglab gives, and is spared reading the grammar and counting the trees.
 const rules = grammar.rules.map(({ head, body }) => ({
   name: head,
   symbols: body.map((symbol) => symbol.variable ?? { literal: symbol.terminal }),
-  postprocess: () => null,
+  postprocess: (parts) => ({
+    variable: head,
+    children: parts.map((part) => (typeof part === "string" ? { terminal: part } : part)),
+  }),
 }));
 console.log(
   medianMs(() => {

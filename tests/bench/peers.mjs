@@ -29,12 +29,7 @@ export function* peerRows(lab, atis) {
     );
     yield againstNltk(`Its ${sentences.length} sentences, verdicts and tree counts`, 50, medianMs(test), atis);
   }
-  yield againstNltk(
-    "A unit chain of 500 to CNF, working off",
-    200,
-    medianMs(() => lab.transform(UNIT_CHAIN, { working: false }), 21, 40),
-    { text: UNIT_CHAIN },
-  );
+  yield againstNltk("A unit chain of 500 to CNF, working off", 200, toCnf(UNIT_CHAIN), { text: UNIT_CHAIN });
 
   for (const [name, text, wordOf] of [
     ["the expression grammar", EXPRESSION, expressionWord],
@@ -61,7 +56,7 @@ export function* peerRows(lab, atis) {
   const slowest = Math.max(
     ...pairs.map((text) => {
       const { grammar } = lab.transform(text, { working: false });
-      return medianMs(() => assert.equal(lab.compare(text, grammar, { normalise: false }).checkedLength, 20), 5, 2);
+      return medianMs(() => assert.equal(lab.compare(text, grammar, { normalise: false }).checkedLength, 20));
     }),
   );
   yield ["Comparing up to length 20, the slowest of four textbook grammars", "250 ms", ms(slowest), slowest <= 250];

@@ -1,10 +1,11 @@
 // Ten times the input, for reading and for each step, on inputs whose output grows in proportion.
 
-import { load } from "cfglab";
+import { watchedLab } from "../package/watched-lab.mjs";
 import { medianMs } from "./measure.mjs";
 import { lines } from "./workloads.mjs";
 
-const SMALL = 4000;
+/** Variables in the smaller input, which has up to five times as many rules. */
+const SIZES = [400, 4000];
 const chain = (n) => `${lines(n, (at) => `A${at} -> a A${at + 1} b | B${at} c | a\nB${at} -> b | ε`)}\nA${n} -> a`;
 const units = (n) => `${lines(n, (at) => `A${at} -> a A${at + 1} | B${at}\nB${at} -> b`)}\nA${n} -> a`;
 const leftRecursive = (n) => `${lines(n, (at) => `A${at} -> A${at} a | b A${at + 1}`)}\nA${n} -> a`;
@@ -46,15 +47,7 @@ const JOBS = {
 
 /** The bytes that a job writes past where a fresh engine's memory ends. */
 async function memoryOf(job) {
-  const { instantiate } = WebAssembly;
-  let memory;
-  WebAssembly.instantiate = async (...args) => {
-    const instance = await instantiate(...args);
-    memory = Object.values(instance.exports).find((value) => value instanceof WebAssembly.Memory);
-    return instance;
-  };
-  const lab = await load();
-  WebAssembly.instantiate = instantiate;
+  const { lab, memory } = await watchedLab();
   const end = () => 4 * new Uint32Array(memory.buffer).findLastIndex((word) => word !== 0);
   lab.read("S -> a");
   const before = end();
@@ -62,24 +55,29 @@ async function memoryOf(job) {
   return end() - before;
 }
 
-export async function* scalingRows(lab) {
+async function* rowsFrom(lab, size) {
   const ratios = [];
   for (const [name, prepare] of Object.entries(JOBS)) {
-    const [small, large] = [SMALL, 10 * SMALL].map((n) => prepare(lab, n));
-    const time = medianMs(() => large(lab), 5, 1) / medianMs(() => small(lab));
+    const [small, large] = [size, 10 * size].map((n) => prepare(lab, n));
+    const time = medianMs(() => large(lab)) / medianMs(() => small(lab));
     ratios.push({ name, time, memory: (await memoryOf(large)) / (await memoryOf(small)) });
   }
+  const [smallJson, largeJson] = [size, 10 * size].map((n) => JSON.stringify(lab.read(chain(n)).grammar));
+  const floor = medianMs(() => JSON.parse(largeJson)) / medianMs(() => JSON.parse(smallJson));
   for (const kind of ["time", "memory"]) {
     const sorted = [...ratios].sort((a, b) => b[kind] - a[kind]);
-    const worst = sorted
-      .filter((row, at) => at === 0 || row[kind] > 13)
-      .map((row) => `${row[kind].toFixed(1)} (${row.name})`);
+    const over = sorted.filter((row) => row[kind] > 13).length;
+    const aside = kind === "time" ? `; \`JSON.parse\` of such a grammar ${floor.toFixed(1)}` : "";
     const median = sorted[sorted.length >> 1][kind].toFixed(1);
     yield [
-      `Ten times the input, ${sorted.length} readers and steps: ${kind}`,
+      `From ${size.toLocaleString("en")} to ${(10 * size).toLocaleString("en")} variables, ${sorted.length} readers and steps: ${kind}`,
       "13 times",
-      `median ${median}; most ${worst.join(", ")}`,
+      `median ${median}; most ${sorted[0][kind].toFixed(1)} (${sorted[0].name}); ${over} above 13${aside}`,
       sorted[0][kind] <= 13,
     ];
   }
+}
+
+export async function* scalingRows(lab) {
+  for (const size of SIZES) yield* rowsFrom(lab, size);
 }

@@ -8,8 +8,6 @@ import { STRAINING } from "../package/shapes.mjs";
 /** Refusals are due within two seconds. The rest is room for a busy machine. */
 const REFUSAL_SECONDS = 5;
 const MOST_MEGABYTES = 400;
-/** These find out by filling the memory. */
-const GREEDY = ["tree with long names", "engine memory"];
 
 function probe(name, context, mostSeconds) {
   const { status, signal, stdout, stderr } = spawnSync(
@@ -20,7 +18,7 @@ function probe(name, context, mostSeconds) {
   assert.equal(status, 0, signal ?? stderr);
   const { seconds, megabytes } = JSON.parse(stdout);
   context.diagnostic(`${seconds.toFixed(2)} s, ${Math.round(megabytes)} MB`);
-  assert(seconds <= mostSeconds && megabytes <= (GREEDY.includes(name) ? 1024 : MOST_MEGABYTES), stdout);
+  assert(seconds <= mostSeconds && megabytes <= (name === "engine memory" ? 1024 : MOST_MEGABYTES), stdout);
 }
 
 for (const name of Object.keys({ ...QUICK_REFUSALS, ...HEAVY_REFUSALS })) {

@@ -17,7 +17,6 @@ const byNotation = (what, texts, size, message) =>
   Object.fromEntries(
     Object.entries(texts).map(([name, text]) => [`${what} in ${name}`, refusal(message, () => ["read", text(size)])]),
   );
-const longName = (length) => `<${"x".repeat(length)}>`;
 const oneBody = (length, name) => ({
   start: "S",
   rules: [{ head: "S", body: Array(length).fill({ terminal: name }) }],
@@ -68,11 +67,6 @@ export const HEAVY_REFUSALS = {
   "words with long names": refusal(new RegExp(`^Going through the words .* ${WORK}`), () => [
     "words",
     chain(3, "A@ ".repeat(10), `'${"x".repeat(200_000)}'`),
-  ]),
-  "tree with long names": refusal(/^Writing the result .* 256 MB/, () => [
-    "member",
-    `S -> ${"A".repeat(3000)}\nA -> ${longName(200_000)}\n${longName(200_000)} -> ε`,
-    "",
   ]),
   "engine memory": refusal(/“transform” .* 1 GB/, () => ["transform", oneBody(18_000_000, "a")]),
 };

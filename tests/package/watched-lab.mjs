@@ -1,6 +1,6 @@
 import { load } from "cfglab";
 
-/** A new lab, and a function that gives the size of its engine's memory in MB. That never shrinks, so it is the peak. */
+/** A new lab with its engine's memory, and a function that gives its size in MB. It never shrinks, so that is the peak. */
 export async function watchedLab() {
   const { instantiate } = WebAssembly;
   let memory;
@@ -10,7 +10,7 @@ export async function watchedLab() {
     return instance;
   };
   try {
-    return { lab: await load(), megabytes: () => memory.buffer.byteLength / 2 ** 20 };
+    return { lab: await load(), memory, megabytes: () => memory.buffer.byteLength / 2 ** 20 };
   } finally {
     WebAssembly.instantiate = instantiate;
   }

@@ -6,33 +6,31 @@
 
 namespace cfglab::wasm {
 
-/// Written nested, without recursion.
-struct NestedTree {
+/// The layout is described in packing.ts.
+struct PackedTree {
   const Grammar& grammar;
   const Tree& tree;
 };
 
-void put(Reply& reply, NestedTree nested) {
-  std::vector<Body> open;
-  for (const RuleId rule : nested.tree) {
-    reply.open('{');
-    reply.members("variable", variableName(nested.grammar.head(rule)));
-    reply.key("children");
-    reply.open('[');
-    open.push_back(nested.grammar.body(rule));
-    while (!open.empty()) {
-      if (open.back().empty()) {
-        reply.close(']');
-        reply.close('}');
-        open.pop_back();
-        continue;
-      }
-      const Symbol next = open.back().front();
-      open.back() = open.back().subspan(1);
-      if (next.isVariable()) break;
-      put(reply, next);
+void put(Reply& reply, PackedTree packed) {
+  const Grammar& grammar = packed.grammar;
+  std::vector<std::uint32_t> numberOf(grammar.ruleCount(), kNone);
+  std::vector<RuleId> used;
+  std::vector<std::uint32_t> order;
+  order.reserve(packed.tree.size());
+  for (const RuleId rule : packed.tree) {
+    if (numberOf[rule] == kNone) {
+      numberOf[rule] = static_cast<std::uint32_t>(used.size());
+      used.push_back(rule);
     }
+    order.push_back(numberOf[rule]);
   }
+  reply.object("rules",
+               each(reply, used,
+                    [&](RuleId rule) {
+                      put(reply, SpelledRule{grammar.rules(), rule});
+                    }),
+               "order", Packed{order});
 }
 
 void put(Reply& reply, const Derivation::Step& step) {
@@ -71,7 +69,7 @@ void membersMethod(const Request& request, Reply& reply) {
     reply.members("accepted", !rejection, "word", word, "treeCount", static_cast<double>(trees.number), "treeCountText",
                   countText);
     if (rejection) reply.members("rejection", *rejection);
-    if (tree) reply.members("tree", NestedTree{grammar, *tree});
+    if (tree) reply.members("tree", PackedTree{grammar, *tree});
     if (tree && withDerivations) {
       reply.members("leftmost", derivationOf(grammar, *tree, Side::Leftmost), "rightmost",
                     derivationOf(grammar, *tree, Side::Rightmost));
@@ -104,7 +102,7 @@ void ambiguityMethod(const Request& request, Reply& reply) {
   if (found.witness) {
     reply.key("witness");
     reply.object("word", found.witness->word, "trees",
-                 std::vector<NestedTree>{{grammar, found.witness->first}, {grammar, found.witness->second}});
+                 std::vector<PackedTree>{{grammar, found.witness->first}, {grammar, found.witness->second}});
   }
   reply.close('}');
 }

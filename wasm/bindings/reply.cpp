@@ -1,5 +1,7 @@
 #include "reply.hpp"
 
+#include <utility>
+
 namespace cfglab::wasm {
 namespace {
 
@@ -10,41 +12,45 @@ emscripten::val copyOut(const Number* numbers, std::size_t count) {
 
 }  // namespace
 
-void Reply::separate() {
-  if (!json_.empty() && json_.back() != '{' && json_.back() != '[' && json_.back() != ':') json_ += ',';
+[[gnu::always_inline]] inline char* Reply::extend(std::size_t count) {
+  if (size_ + count > json_.size()) json_.resize(size_ + size_ / 2 + count + 64);
+  return json_.data() + std::exchange(size_, size_ + count);
 }
 
-void Reply::open(char bracket) { literal({&bracket, 1}); }
+void Reply::separate() {
+  const char last = size_ > 0 ? json_[size_ - 1] : ':';
+  if (last != '{' && last != '[' && last != ':') *extend(1) = ',';
+}
 
-void Reply::close(char bracket) { json_ += bracket; }
+void Reply::open(char bracket) {
+  separate();
+  *extend(1) = bracket;
+}
+
+void Reply::close(char bracket) { *extend(1) = bracket; }
 
 void Reply::key(std::string_view name) {
   string(name);
-  json_ += ':';
+  *extend(1) = ':';
 }
 
 void Reply::literal(std::string_view text) {
   separate();
-  json_ += text;
+  text.copy(extend(text.size()), text.size());
 }
 
 void Reply::string(std::string_view text) {
-  admitResult(json_.size() + text.size());
+  admitResult(size_ + text.size());
   open('"');
-  const char* copied = text.data();
-  for (const char& byte : text) {
-    const bool isControl = static_cast<unsigned char>(byte) < 0x20;
-    if (!isControl && byte != '"' && byte != '\\') continue;
-    json_.append(copied, &byte - copied);
-    copied = &byte + (isControl ? 1 : 0);
-    if (isControl) {
-      json_ += byte < 0x10 ? "\\u000" : "\\u001";
-      json_ += "0123456789abcdef"[byte & 0xF];
+  for (const char byte : text) {
+    if (static_cast<unsigned char>(byte) < 0x20) {
+      std::string_view(byte < 0x10 ? "\\u000" : "\\u001").copy(extend(5), 5);
+      *extend(1) = "0123456789abcdef"[byte & 0xF];
     } else {
-      json_ += '\\';
+      if (byte == '"' || byte == '\\') *extend(1) = '\\';
+      *extend(1) = byte;
     }
   }
-  json_.append(copied, text.data() + text.size() - copied);
   close('"');
 }
 
@@ -55,7 +61,7 @@ void Reply::array(std::span<const std::uint32_t> numbers) {
 
 emscripten::val Reply::release() const {
   emscripten::val result = emscripten::val::object();
-  result.set("json", copyOut(reinterpret_cast<const std::uint8_t*>(json_.data()), json_.size()));
+  result.set("json", copyOut(reinterpret_cast<const std::uint8_t*>(json_.data()), size_));
   result.set("arrays", arrays_);
   return result;
 }

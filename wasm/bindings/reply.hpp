@@ -58,7 +58,11 @@ class Reply {
  private:
   void separate();
 
-  std::string json_;
+  /// Lengthens the text, and returns the new part. Far quicker than appending to the library's string, built for size.
+  char* extend(std::size_t count);
+
+  std::vector<char> json_;
+  std::size_t size_ = 0;
   emscripten::val arrays_ = emscripten::val::array();
   std::uint32_t arrayCount_ = 0;
   std::optional<Grammar> names_;

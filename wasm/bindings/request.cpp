@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cfglab/grammar/choice.hpp>
 #include <cfglab/grammar/message.hpp>
 #include <cfglab/transform/steps.hpp>
@@ -36,15 +37,29 @@ std::vector<std::string> stringsOf(const val& value, const char* key) {
   return items;
 }
 
+void unpackNames(const val& packed, GrammarBuilder& builder,
+                 std::uint32_t (GrammarBuilder::*intern)(std::string_view)) {
+  std::vector<std::uint8_t> text(lengthOf(packed["text"]));
+  std::vector<std::uint32_t> lengths(lengthOf(packed["lengths"]));
+  copyIn(packed["text"], text.data(), text.size());
+  copyIn(packed["lengths"], lengths.data(), lengths.size());
+  const std::uint8_t* end = text.data();
+  for (std::uint32_t units : lengths) {
+    const std::uint8_t* const name = end;
+    while (units > 0) {
+      const int bytes = std::max(1, std::countl_one(*end));
+      units -= bytes == 4 ? 2 : 1;
+      end += bytes;
+    }
+    (builder.*intern)({reinterpret_cast<const char*>(name), static_cast<std::size_t>(end - name)});
+  }
+}
+
 /// The wrapper packed it, so the names are distinct and the codes are in range.
 Grammar unpack(const val& packed, const std::optional<std::string>& start) {
   GrammarBuilder builder;
-  const val variables = packed["variables"];
-  const val terminals = packed["terminals"];
-  for (std::uint32_t at = 0, end = lengthOf(variables); at < end; ++at)
-    builder.variable(variables[at].as<std::string>());
-  for (std::uint32_t at = 0, end = lengthOf(terminals); at < end; ++at)
-    builder.terminal(terminals[at].as<std::string>());
+  unpackNames(packed["variables"], builder, &GrammarBuilder::variable);
+  unpackNames(packed["terminals"], builder, &GrammarBuilder::terminal);
 
   Budget budget;
   budget.begin("The grammar", "Try a smaller one.");
@@ -68,7 +83,7 @@ Grammar unpack(const val& packed, const std::optional<std::string>& start) {
 
 Reading Request::source(std::uint32_t index) const {
   const val source = sources_[index];
-  const ReadOptions options = index == 0 ? readOptions() : ReadOptions{};
+  const ReadOptions options = index == 0 ? readOptions() : ReadOptions{.tokens = false};
   if (!source["codes"].isUndefined()) return {unpack(source, options.start), Notation::Json};
   return read(bytes(index), options);
 }
@@ -131,6 +146,7 @@ ReadOptions Request::readOptions() const {
   ReadOptions options;
   if (const auto name = text("notation")) options.notation = notationNamed(*name);
   if (const auto name = text("slash")) options.slash = static_cast<Slash>(choose("slash setting", *name, kSlashes));
+  options.tokens = flag("locate").value_or(false);
   options.start = text("start");
   options.epsilon = text("epsilon");
   return options;

@@ -10,7 +10,7 @@ namespace {
 
 std::string withSpaces(std::string name) {
   const std::string mark = "␣";
-  for (auto at = name.find(mark); at != std::string::npos; at = name.find(mark)) name.replace(at, mark.size(), " ");
+  for (auto at = name.find(mark); at != std::string::npos; at = name.find(mark)) name.replace(at, mark.size(), 1, ' ');
   return name;
 }
 

@@ -69,6 +69,7 @@ class GrammarBuilder {
 
   /// Adds the rule unless it is there already. Its number is the former ruleCount() exactly if it is new.
   RuleId add(VariableId head, Body body) { return rules_.add(head, body); }
+  void reserve(RuleId count) { rules_.reserve(count); }
   const RuleSet& rules() const { return rules_; }
   RuleId ruleCount() const { return rules_.size(); }
 

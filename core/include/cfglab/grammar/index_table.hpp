@@ -30,6 +30,9 @@ class IndexTable {
   /// Requires that no matching index is stored. Amortised O(1).
   void insert(std::uint32_t hash, std::uint32_t index);
 
+  /// Makes room for so many indexes in all.
+  void reserve(std::size_t count);
+
  private:
   struct Slot {
     std::uint32_t hash = 0;

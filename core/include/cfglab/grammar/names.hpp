@@ -18,6 +18,8 @@ class Names {
   std::uint32_t size() const { return static_cast<std::uint32_t>(names_.size()); }
 
  private:
+  std::uint32_t find(std::uint32_t hash, std::string_view name) const;
+
   std::vector<std::string> names_;
   IndexTable table_;
 };

@@ -60,6 +60,8 @@ class RuleSet {
   /// The rule's number, or kNone.
   RuleId find(VariableId head, Body body) const;
 
+  void reserve(RuleId count) { table_.reserve(count); }
+
   const RuleList& list() const { return list_; }
   RuleId size() const { return list_.size(); }
   RuleList release() && { return std::move(list_); }

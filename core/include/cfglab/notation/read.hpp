@@ -18,13 +18,15 @@ Notation notationNamed(std::string_view name);
 
 enum class Slash : std::uint8_t { Separator, Terminal };
 
-/// Each option settles something that is otherwise inferred from the text.
+/// Each optional value settles something that is otherwise inferred from the text.
 struct ReadOptions {
   std::optional<Notation> notation;
   std::optional<std::string> start;
   /// A mark that stands for the empty body, such as "e" or "#".
   std::optional<std::string> epsilon;
   std::optional<Slash> slash;
+  /// Whether to list the tokens, which only an editor needs.
+  bool tokens = true;
 };
 
 enum class TokenKind : std::uint8_t { Variable, Terminal, Empty, Punctuation, Comment };
