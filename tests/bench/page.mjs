@@ -8,10 +8,9 @@ const SLOW_NETWORK = { offline: false, latency: 150, downloadThroughput: 200_000
 
 /** Runs in the page. `nextResult()` resolves to the time when a changed result has been painted. */
 function instrument() {
-  const text = () =>
-    document.querySelector("cfg-lab")?.shadowRoot?.querySelector("[data-result] .grammar")?.textContent;
   const frame = () => new Promise(requestAnimationFrame);
-  window.nextResult = async () => {
+  window.nextResult = async (selector = "[data-result] .grammar") => {
+    const text = () => document.querySelector("cfg-lab")?.shadowRoot?.querySelector(selector)?.textContent;
     const before = text();
     do await frame();
     while (text() === before);
@@ -53,7 +52,7 @@ async function loadRow(browser, host) {
   ];
 }
 
-async function keyPressRow(browser, host) {
+async function keyPressRows(browser, host) {
   const page = await openPage(browser, host.url, 4);
   await editor(page).click();
   await page.keyboard.press("ControlOrMeta+End");
@@ -61,7 +60,14 @@ async function keyPressRow(browser, host) {
     window.delays = [];
     addEventListener(
       "keydown",
-      ({ timeStamp }) => window.delays.push(window.nextResult().then((at) => at - timeStamp)),
+      ({ timeStamp }) =>
+        window.delays.push(
+          Promise.all(
+            [undefined, "[data-step=unit] .table"].map(
+              async (selector) => (await window.nextResult(selector)) - timeStamp,
+            ),
+          ),
+        ),
       true,
     );
   });
@@ -72,13 +78,20 @@ async function keyPressRow(browser, host) {
   }
   const delays = await page.evaluate(() => Promise.all(window.delays));
   await page.context().close();
-  const slow = percentile(delays, 0.95);
-  return [
-    "A key press to the updated page, CPU slowed four times",
-    "100 ms at the 95th percentile",
-    `${ms(slow)}; median ${ms(percentile(delays, 0.5))}`,
-    slow <= 100,
-  ];
+  return ["the result", "the working in view"].map((what, at) => {
+    const [median, slow] = [0.5, 0.95].map((share) =>
+      percentile(
+        delays.map((both) => both[at]),
+        share,
+      ),
+    );
+    return [
+      `A key press to ${what}, CPU slowed four times`,
+      "100 ms at the 95th percentile",
+      `${ms(slow)}; median ${ms(median)}`,
+      slow <= 100,
+    ];
+  });
 }
 
 async function pasteRow(browser, host, text) {
@@ -126,7 +139,7 @@ async function pasteRow(browser, host, text) {
 export async function* pageRows(_lab, atis) {
   const [browser, host] = await Promise.all([launchChromium(), startHost(siteFiles())]);
   try {
-    yield await keyPressRow(browser, host);
+    yield* await keyPressRows(browser, host);
     if (atis) yield await pasteRow(browser, host, atis.text);
     yield await loadRow(browser, host);
   } finally {

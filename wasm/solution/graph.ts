@@ -1,7 +1,7 @@
-import { Graph, layout } from "@dagrejs/dagre";
 import type { VariableGraph } from "../types/index.js";
 import type { Block, Drawing, DrawnEdge, DrawnNode, Point } from "./document.js";
 import { labelWidth, NODE_HEIGHT } from "./geometry.js";
+import { layOutGraph } from "./graph-layout.js";
 import type { Scene } from "./scene.js";
 import { atomText, joined, listed, plainText } from "./text.js";
 
@@ -36,26 +36,22 @@ function loopOn({ x, y, width }: DrawnNode): Point[] {
 }
 
 function draw({ set, key }: Scene, graph: VariableGraph, style: GraphStyle): Omit<Drawing, "description"> {
-  // Users' names never become keys in the layout library.
-  const id = (name: string): string => `n${graph.nodes.indexOf(name)}`;
   const loopRoom = (name: string): number =>
     graph.edges.some((e) => e.from === name && e.to === name) ? LOOP_REACH : 0;
   const widthOf = (name: string): number => Math.max(NODE_HEIGHT, labelWidth(set.variableAtom(name)) + 14);
-  const placed = new Graph().setGraph({ nodesep: 18, ranksep: 30, edgesep: 16, marginx: 4, marginy: 4 });
-  for (const name of graph.nodes) {
-    placed.setNode(id(name), { width: widthOf(name) + 2 * loopRoom(name), height: NODE_HEIGHT });
-  }
-  for (const { from, to } of graph.edges) if (from !== to) placed.setEdge(id(from), id(to), {});
-  layout(placed);
+  const placed = layOutGraph(
+    graph.nodes.map((name) => widthOf(name) + 2 * loopRoom(name)),
+    graph.edges.map(({ from, to }) => [graph.nodes.indexOf(from), graph.nodes.indexOf(to)]),
+  );
 
-  const nodes = graph.nodes.map((name): DrawnNode => {
-    const { x, y } = placed.node(id(name));
+  const nodes = graph.nodes.map((name, at): DrawnNode => {
+    const { x, y } = placed.centres[at];
     const dim = style.dimmed?.includes(name);
     return { x, y, width: widthOf(name), label: set.variableAtom(name), shape: "ring", key: key("node", name), dim };
   });
-  const edges = graph.edges.map(({ from, to, onCycle }): DrawnEdge => {
+  const edges = graph.edges.map(({ from, to, onCycle }, at): DrawnEdge => {
     const [source, target] = [from, to].map((name) => nodes[graph.nodes.indexOf(name)]);
-    const bends: Point[] = from === to ? [] : placed.edge(id(from), id(to)).points.slice(1, -1);
+    const bends = placed.bends[at];
     return {
       points:
         from === to
@@ -66,8 +62,8 @@ function draw({ set, key }: Scene, graph: VariableGraph, style: GraphStyle): Omi
       key: key("edge", JSON.stringify([from, to])),
     };
   });
-  const right = Math.max(placed.graph().width, ...edges.flatMap((edge) => edge.points.map((point) => point.x + 4)));
-  return { width: right, height: placed.graph().height, nodes, edges };
+  const right = Math.max(placed.width, ...edges.flatMap((edge) => edge.points.map((point) => point.x + 4)));
+  return { width: right, height: placed.height, nodes, edges };
 }
 
 /** The graph drawn, or past a readable size, listed. */

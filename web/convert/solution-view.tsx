@@ -1,7 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useCallback, useContext, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useCallback, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Solution } from "../../wasm/solution/document.js";
-import { numberedSections } from "../../wasm/solution/sections.js";
 import { count } from "../../wasm/solution/text.js";
 import { ask } from "../engine/client.js";
 import { useJob } from "../engine/use-job.js";
@@ -9,13 +8,12 @@ import type { Place } from "../state/source.js";
 import type { State, Update } from "../state/state.js";
 import { Blocks } from "../views/blocks.js";
 import { CopyButton } from "../views/copy-button.js";
-import { Disclosure } from "../views/disclosure.js";
-import { classes, type Interaction, InteractionContext } from "../views/interaction.js";
-import { LayoutContext } from "../views/width.js";
+import { type Interaction, InteractionContext } from "../views/interaction.js";
+import { useAfterPaint } from "../views/use-after-paint.js";
 import type { Task } from "./conversion.js";
 import { ExplanationView } from "./explanation.js";
 import { SelfCheck } from "./self-check.js";
-import { Sizes } from "./sizes.js";
+import { Working } from "./working.js";
 
 const RESULT = -1;
 
@@ -45,7 +43,6 @@ function Selectable({ stage, selected, lit, select, showMore, children }: Select
 
 /** The result, then a card for each stage. One rule at a time can be selected, in any of them. */
 export function SolutionView({ task, solution, showMore, update, open, showPlaces }: Props): JSX.Element {
-  const wide = useContext(LayoutContext) !== "phone";
   const [chosen, choose] = useState<{ task: Task; key: string; stage: number }>();
   const selection = chosen?.task === task ? chosen : undefined;
   const traced = useJob("trace", selection).last;
@@ -96,6 +93,26 @@ export function SolutionView({ task, solution, showMore, update, open, showPlace
     );
   };
 
+  // The result is painted first, and the far larger working in the frame after.
+  const painted = useAfterPaint(solution);
+  const working = useMemo(
+    () =>
+      painted && (
+        <Working
+          solution={painted}
+          ownSteps={Boolean(task.options.steps)}
+          interactive={interactive}
+          footer={(stage, changed) => (
+            <>
+              {explanationIn(stage)}
+              {changed && actions(stage, "Copy this grammar")}
+            </>
+          )}
+        />
+      ),
+    [painted, selection, explanation, open],
+  );
+
   return (
     <>
       {interactive(
@@ -129,35 +146,7 @@ export function SolutionView({ task, solution, showMore, update, open, showPlace
           </div>
         </section>,
       )}
-      {solution.sections.length > 0 && task.options.steps && <Sizes solution={solution} open={wide} />}
-      {solution.sections.length > 0 && (
-        <p class="hint">The working, step by step. Select any body to see where its rule came from.</p>
-      )}
-      {numberedSections(solution).map(([stage, section]) =>
-        interactive(
-          stage,
-          <section
-            key={section.step}
-            class={classes("card stage", !section.changed && "idle")}
-            data-step={section.step}
-          >
-            <Disclosure
-              level="h2"
-              badge={<span class="number">{stage}</span>}
-              title={section.title}
-              summary={section.summary}
-              aside={section.changed ? count(section.size.rules, "rule") : undefined}
-              printed={section.changed && !solution.large}
-              openByDefault={wide && section.changed && !solution.large}
-            >
-              <Blocks blocks={section.blocks} />
-              {explanationIn(stage)}
-              {section.changed && actions(stage, "Copy this grammar")}
-            </Disclosure>
-          </section>,
-        ),
-      )}
-      {solution.sections.length > 0 && !task.options.steps && <Sizes solution={solution} open={false} />}
+      {working}
     </>
   );
 }

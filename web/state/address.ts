@@ -6,7 +6,7 @@ import { cleared, type State } from "./state.js";
 import { store as keep, loadStored } from "./storage.js";
 import type { Store } from "./store.js";
 
-/** Safari allows 100 changes of the address in 30 seconds. */
+/** Changing the address is slow, and Safari allows it only 100 times in 30 seconds, so it waits for a pause. */
 const PAUSE_MS = 350;
 
 /** The work that this tab was left with, if it is to go on. A reload may ask for an address from before the last edit. */
@@ -28,7 +28,8 @@ async function openAddress(store: Store, fallback: State): Promise<void> {
 
 export async function followAddress(store: Store): Promise<void> {
   const fallback = store.state;
-  let [edited, dirty, pushing, writing] = [false, false, false, false];
+  let [edited, dirty, pushing] = [false, false, false];
+  let timer: ReturnType<typeof setTimeout> | undefined;
   /** The text of the draft that the present work goes on from. */
   let draft: string | undefined;
   let typed = false;
@@ -39,21 +40,16 @@ export async function followAddress(store: Store): Promise<void> {
     draft = state.g;
   };
   const write = async (): Promise<void> => {
-    writing = true;
-    while (dirty) {
-      const { state } = store;
-      const link = await writeLink(state);
-      if (!dirty) break;
-      try {
-        history[pushing ? "pushState" : "replaceState"](null, "", `#${link}`);
-      } catch {
-        // A sandboxed frame has no address of its own.
-      }
-      [dirty, pushing] = [store.state !== state, false];
-      saveWork(store.state);
-      await new Promise((resume) => setTimeout(resume, PAUSE_MS));
+    const { state } = store;
+    const link = await writeLink(state);
+    if (!dirty || store.state !== state) return;
+    try {
+      history[pushing ? "pushState" : "replaceState"](null, "", `#${link}`);
+    } catch {
+      // A sandboxed frame has no address of its own.
     }
-    writing = false;
+    [dirty, pushing] = [false, false];
+    saveWork(state);
   };
 
   store.subscribe((cause, before) => {
@@ -68,7 +64,8 @@ export async function followAddress(store: Store): Promise<void> {
     dirty = edited;
     // A frame shares its history with the page around it, and must not fill that.
     pushing = dirty && (pushing || cause === "open") && parent === window;
-    if (!writing) void write();
+    clearTimeout(timer);
+    if (dirty) timer = setTimeout(write, cause === "open" ? 0 : PAUSE_MS);
   });
   addEventListener("hashchange", () => void openAddress(store, fallback));
   addEventListener("pagehide", () => {
