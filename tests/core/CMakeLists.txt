@@ -14,6 +14,7 @@ target_link_libraries(core_tests PRIVATE test_support fuzz_targets)
 
 if(Catch2_VERSION VERSION_LESS 3)
   target_sources(core_tests PRIVATE main.cpp)
+  set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=all)
   target_link_libraries(core_tests PRIVATE Catch2::Catch2)
 else()
   target_link_libraries(core_tests PRIVATE Catch2::Catch2WithMain)
