@@ -71,6 +71,17 @@ test("at 320 px no tab scrolls sideways, controls suit a thumb, and no field mak
   });
 });
 
+test("at 320 px no label in the header spills out of its button", async (visit) => {
+  const page = await visit({}, { ...PHONE, viewport: { width: 320, height: 640 } });
+  await page.getByRole("button", { name: "More" }).waitFor();
+  const spilling = await page
+    .locator(".masthead button")
+    .evaluateAll((buttons) =>
+      buttons.filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.textContent),
+    );
+  assert.deepEqual(spilling, []);
+});
+
 test("the key row types without taking the focus", async (visit) => {
   const page = await visit({ g: "" }, PHONE);
   await editor(page).tap();
