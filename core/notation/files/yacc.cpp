@@ -72,7 +72,7 @@ class YaccReader : RuleReader {
       if (!namesTokens || written == "_" || isDigit(written[0])) continue;
       if (written[0] == '"' && named != kNone && !ranks) {
         if (aliases_.intern(written) == aliased_.size()) aliased_.push_back(named);
-      } else if (lexemes[at].kind == Lex::Word || lexemes[at].kind == Lex::Quoted) {
+      } else if (lexemes[at].kind == Lex::Word || isLiteral(at)) {
         named = at;
         if (lexemes[at].kind == Lex::Word) tokens_.intern(written);
         paint(at, TokenKind::Terminal);
@@ -107,7 +107,7 @@ class YaccReader : RuleReader {
         if (written == "%prec") notePrecedence(at);
         const bool hasArgument = lexemes[at + 1].kind == Lex::Word || lexemes[at + 1].kind == Lex::Quoted;
         if (written != "%merge" && hasArgument) paint(++at, TokenKind::Comment);
-      } else if (lexeme.kind == Lex::Quoted && written.size() > 2) {
+      } else if (isLiteral(at)) {
         body.push_back(literal(at));
       } else if (lexeme.kind == Lex::Word) {
         body.push_back(hasRules(at)                     ? variable(at)
@@ -118,6 +118,8 @@ class YaccReader : RuleReader {
       }
     }
   }
+
+  bool isLiteral(std::uint32_t at) const { return lexemes[at].kind == Lex::Quoted && !lexemes.name(at).empty(); }
 
   Symbol literal(std::uint32_t at) {
     const std::uint32_t alias = aliases_.find(lexemes.view(at));

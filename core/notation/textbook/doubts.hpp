@@ -5,7 +5,7 @@
 /// Warnings of text that is read literally, but was probably meant otherwise. All are O(size).
 namespace cfglab::textbook {
 
-/// Shorthand of other notations: ||, (a | b), 0-9, a list with commas, a weight.
+/// Shorthand of other notations: ||, (a | b), 0-9, a list with commas, a weight, a power.
 void warnOfShorthand(Draft& draft, const Glyphs& glyphs, const std::vector<Alternative>& alternatives,
                      const Vocabulary& vocabulary);
 
