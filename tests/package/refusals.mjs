@@ -17,9 +17,9 @@ const byNotation = (what, texts, size, message) =>
   Object.fromEntries(
     Object.entries(texts).map(([name, text]) => [`${what} in ${name}`, refusal(message, () => ["read", text(size)])]),
   );
-const oneBody = (length, name) => ({
+const oneBody = (length, symbol) => ({
   start: "S",
-  rules: [{ head: "S", body: Array(length).fill({ terminal: name }) }],
+  rules: [{ head: "S", body: Array(length).fill(symbol) }],
 });
 
 export const QUICK_REFUSALS = {
@@ -36,7 +36,10 @@ export const QUICK_REFUSALS = {
   "symbols by saturate": inStep("saturate", SYMBOLS, () => allNullable(18, " b".repeat(100))),
   "rules by greibach-compact": inStep("greibach-compact", RULES, () => chain(3000, "A@ A@ | a")),
   "long word": inWord("5,000 symbols", () => "S -> aS | a", 5001),
-  "long result": refusal(/^Writing the result .* 256 MB/, () => ["write", oneBody(3000, "x".repeat(100_000))]),
+  "long result": refusal(/^Writing the result .* 256 MB/, () => [
+    "write",
+    oneBody(3000, { terminal: "x".repeat(100_000) }),
+  ]),
 };
 
 export const HEAVY_REFUSALS = {
@@ -68,7 +71,7 @@ export const HEAVY_REFUSALS = {
     "words",
     chain(3, "A@ ".repeat(10), `'${"x".repeat(200_000)}'`),
   ]),
-  "engine memory": refusal(/“transform” .* 1 GB/, () => ["transform", oneBody(18_000_000, "a")]),
+  "engine memory": refusal(/“analyze” .* 1 GB/, () => ["analyze", oneBody(18_000_000, { variable: "S" })]),
 };
 
 /** Checks that the lab refuses the call, with a way forward, and works afterwards. */
