@@ -51,16 +51,12 @@ std::uint32_t weightStart(const Glyphs& glyphs, Stretch body) {
   return glyphs[point].code == '.' && open > body.from && glyphs[open].code == '[' ? open : body.to;
 }
 
-/// The first exponent, as in a², aⁿ or a^n, or else an empty stretch.
-Stretch exponentIn(const Glyphs& glyphs, Stretch body) {
-  for (std::uint32_t at = body.from + 1; at < body.to; ++at) {
-    const char32_t code = glyphs[at].code;
-    if ((code < 0x80 && code != '^') || !glyphs.touchesPrevious(at)) continue;
-    if (isAmong(code, u"⁰¹²³⁴⁵⁶⁷⁸⁹ⁿⁱᵏᵐ")) return {at, at + 1};
-    const bool isRaised = code == '^' && at + 1 < body.to && glyphs.touchesPrevious(at + 1);
-    if (isRaised && isAmong(glyphs[at + 1].code, u"23456789n")) return {at, at + 1};
-  }
-  return {};
+/// Whether an exponent begins here, as in a², aⁿ or a^n.
+bool startsExponent(const Glyphs& glyphs, std::uint32_t at) {
+  const char32_t code = glyphs[at].code;
+  if ((code < 0x80 && code != '^') || !glyphs.touchesPrevious(at)) return false;
+  if (code != '^') return isAmong(code, u"⁰¹²³⁴⁵⁶⁷⁸⁹ⁿⁱᵏᵐ");
+  return glyphs.touchesPrevious(at + 1) && isAmong(glyphs[at + 1].code, u"23456789n");
 }
 
 /// Equal for names that differ only in case, and in the order of the letters between the first and the last.
@@ -118,7 +114,9 @@ void warnOfShorthand(Draft& draft, const Glyphs& glyphs, const std::vector<Alter
     }
     if (depth > 0) unclosed = open;
 
-    if (const Stretch exponent = exponentIn(glyphs, body); !exponent.empty()) {
+    for (std::uint32_t at = body.from + 1; at < body.to; ++at) {
+      if (!startsExponent(glyphs, at)) continue;
+      const Stretch exponent{at, at + 1};
       warnToQuote(
           draft, glyphs, exponent,
           {glyphs.spell(exponent), " is read as a terminal, not as a power. Write repeats out, or by recursion."});
