@@ -92,20 +92,20 @@ class Chart::Filler {
   }
 
   void close(std::uint32_t from) {
-    std::vector<std::uint64_t>& kept = chart_.bits_[from];
+    kept_.clear();
     for (std::uint32_t row = 0; row < open_.size(); ++row) {
       const Node node = open_[row].node;
       const std::uint64_t* bits = &block(row, first_);
       std::uint32_t used = width_;
       while (bits[used - 1] == 0) --used;
       chart_.table_.insert(hashRow(node, from), static_cast<std::uint32_t>(chart_.rows_.size()));
-      chart_.rows_.push_back({node, from, static_cast<std::uint32_t>(kept.size()), used});
-      kept.insert(kept.end(), bits, bits + used);
+      chart_.rows_.push_back({node, from, static_cast<std::uint32_t>(kept_.size()), used});
+      for (std::uint32_t at = 0; at < used; ++at) kept_.push_back(bits[at]);
       bytes_ -= 8 * (width_ - used);
       if (!form_.isPair(node)) starts_[node * chart_.blocks_ + from / 64] |= bitOf(from);
       rowOf_[node] = kNone;
     }
-    kept.shrink_to_fit();
+    chart_.bits_[from] = kept_;
     open_.clear();
     bits_.clear();
   }
@@ -122,11 +122,13 @@ class Chart::Filler {
   std::vector<std::uint32_t> rowOf_;
   std::vector<Open> open_;
   std::vector<std::uint64_t> bits_;
+  std::vector<std::uint64_t> kept_;  ///< The bits without their trailing zeros.
   std::vector<std::uint32_t> pending_;
 };
 
 Chart::Chart(const BinaryForm& form, std::span<const TerminalId> word, Budget& budget)
     : form_(form), length_(static_cast<std::uint32_t>(word.size())), blocks_(length_ / 64 + 1), bits_(length_) {
+  table_.reserve(8 * word.size());
   Filler filler(*this, budget);
   for (std::uint32_t from = length_; from-- > 0;) {
     if (word[from] != kNone) filler.fill(from, word[from]);

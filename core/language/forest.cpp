@@ -55,7 +55,20 @@ std::array<Item, 2> Forest::parts(Item item, std::uint32_t choice) const {
   return {Item{form_.pair(item.node).left, item.from, choice}, Item{form_.pair(item.node).right, choice, item.to}};
 }
 
+const std::vector<Forest::Decision>& Forest::firstTree() {
+  if (!first_ && !complete(first_.emplace())) first_->clear();
+  return *first_;
+}
+
+bool Forest::hasOneTree() {
+  const std::vector<Decision>& decisions = firstTree();
+  return !decisions.empty() && std::none_of(decisions.begin(), decisions.end(), [&](const Decision& decision) {
+    return form_.isCyclic(decision.item.node) || nextChoice(decision.item, decision.choice + 1) != kNone;
+  });
+}
+
 TreeCount Forest::count() {
+  if (hasOneTree()) return {1};
   struct Frame {
     Item item;
     std::uint32_t choice;
@@ -145,8 +158,8 @@ bool Forest::advance(std::vector<Decision>& decisions) {
 }
 
 std::optional<Tree> Forest::tree(std::uint32_t number) {
-  std::vector<Decision> decisions;
-  if (!complete(decisions)) return {};
+  std::vector<Decision> decisions = firstTree();
+  if (decisions.empty()) return {};
   for (; number > 0; --number) {
     if (!advance(decisions) || !complete(decisions)) return {};
   }

@@ -46,11 +46,16 @@ class Forest {
   /// Keeps the decisions, in preorder, and makes the first choice everywhere else.
   bool complete(std::vector<Decision>& decisions);
   bool advance(std::vector<Decision>& decisions);
+  /// Empty if the tree is too large.
+  const std::vector<Decision>& firstTree();
+  /// Whether no node of the first tree had another choice. That is the common case, and needs no counting.
+  bool hasOneTree();
 
   const Chart& chart_;
   const BinaryForm& form_;
   Budget& budget_;
   Memo grounded_;
+  std::optional<std::vector<Decision>> first_;
 };
 
 }  // namespace cfglab
