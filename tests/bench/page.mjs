@@ -8,13 +8,17 @@ const SLOW_NETWORK = { offline: false, latency: 150, downloadThroughput: 200_000
 
 /** Runs in the page. `nextResult()` resolves to the time when a changed result has been painted. */
 function instrument() {
-  const frame = () => new Promise(requestAnimationFrame);
   window.nextResult = async (selector = "[data-result] .grammar") => {
-    const text = () => document.querySelector("cfg-lab")?.shadowRoot?.querySelector(selector)?.textContent;
+    await customElements.whenDefined("cfg-lab");
+    const root = document.querySelector("cfg-lab").shadowRoot;
+    const text = () => root.querySelector(selector)?.textContent;
     const before = text();
-    do await frame();
-    while (text() === before);
-    await new Promise((painted) => setTimeout(painted));
+    await new Promise((changed) => {
+      const observer = new MutationObserver(() => text() !== before && changed(observer.disconnect()));
+      observer.observe(root, { subtree: true, childList: true, characterData: true });
+    });
+    await new Promise(requestAnimationFrame);
+    await scheduler.postTask(() => {}, { priority: "user-blocking" });
     return performance.now();
   };
   window.firstResult = window.nextResult();
