@@ -7,7 +7,7 @@ set_target_properties(engine PROPERTIES SUFFIX .mjs)
 set(hot grammar/rules grammar/index_table grammar/names grammar/grammar grammar/lists grammar/fresh_names
   analysis/closures
   notation/draft notation/text notation/quoting notation/files/lexer notation/files/lexemes transform/stage_builder transform/cascade
-  language/chart language/forest language/rejection language/word_sets)
+  transform/unit notation/files/nltk notation/files/rule_reader language/word language/membership language/chart language/forest language/rejection language/word_sets)
 list(TRANSFORM hot REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/core/\\1.cpp")
 set_source_files_properties(${hot} TARGET_DIRECTORY cfglab_core PROPERTIES COMPILE_OPTIONS -O2)
 

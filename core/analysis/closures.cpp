@@ -9,6 +9,7 @@ namespace {
 Closure closeUpwards(const Grammar& grammar, bool terminalsCovered) {
   std::vector<std::uint32_t> waiting(grammar.ruleCount());
   std::vector<Lists::Entry> occurrences;
+  occurrences.reserve(grammar.rules().symbolCount());
   std::vector<RuleId> ready;
   for (RuleId rule = 0; rule < grammar.ruleCount(); ++rule) {
     for (const Symbol symbol : grammar.body(rule)) {

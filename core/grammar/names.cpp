@@ -1,4 +1,6 @@
+#include <algorithm>
 #include <cfglab/grammar/names.hpp>
+#include <functional>
 
 namespace cfglab {
 namespace {
@@ -12,7 +14,10 @@ std::uint32_t hashName(std::string_view name) {
 }  // namespace
 
 std::uint32_t Names::find(std::uint32_t hash, std::string_view name) const {
-  return table_.find(hash, [&](std::uint32_t index) { return names_[index] == name; });
+  return table_.find(hash, [&](std::uint32_t index) {
+    // Names are short, so a loop beats a call of memcmp.
+    return std::equal(name.begin(), name.end(), names_[index].begin(), names_[index].end(), std::equal_to<>());
+  });
 }
 
 std::uint32_t Names::find(std::string_view name) const { return find(hashName(name), name); }

@@ -14,7 +14,7 @@ std::uint32_t hashRule(VariableId head, Body body) {
 
 RuleId RuleList::push(VariableId head, Body body) {
   heads_.push_back(head);
-  symbols_.insert(symbols_.end(), body.begin(), body.end());
+  for (const Symbol symbol : body) symbols_.push_back(symbol);
   starts_.push_back(static_cast<std::uint32_t>(symbols_.size()));
   return size() - 1;
 }

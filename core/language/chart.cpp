@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 namespace cfglab {
 namespace {
@@ -9,6 +10,7 @@ namespace {
 constexpr std::size_t kMostChartBytes = std::size_t{400} << 20;
 /// A row's entries in the list and in the index, at the moment when both are being doubled.
 constexpr std::size_t kRowBytes = 128;
+constexpr std::size_t kPageBlocks = 4096;
 
 }  // namespace
 
@@ -60,7 +62,7 @@ class Chart::Filler {
       reserve(kRowBytes + 8 * width_);
       rowOf_[node] = static_cast<std::uint32_t>(open_.size());
       open_.push_back({node, 0});
-      bits_.resize(bits_.size() + width_);
+      if (open_.size() * width_ > bits_.size()) bits_.resize(2 * open_.size() * width_);
     }
     return rowOf_[node];
   }
@@ -81,6 +83,12 @@ class Chart::Filler {
       std::uint64_t joints = fresh & starts_[right * chart_.blocks_ + at];
       if (joints == 0) continue;
       pending_.push_back(open(pair));
+      if (form_.isTerminal(right)) {  // It moves every end on by one.
+        block(pending_.back(), at) |= joints << 1;
+        if (joints >> 63 != 0) block(pending_.back(), at + 1) |= 1;
+        work += 4;
+        continue;
+      }
       for (; joints != 0; joints &= joints - 1) {
         const Ends ends = chart_.ends(right, 64 * at + std::countr_zero(joints));
         std::uint64_t* into = &block(pending_.back(), ends.first);
@@ -91,23 +99,29 @@ class Chart::Filler {
     budget_.spend(work);
   }
 
+  /// Moves the bits to a page, and leaves zeros for the next start.
+  std::span<const std::uint64_t> keep(std::span<std::uint64_t> bits) {
+    auto& pages = chart_.pages_;
+    if (pages.empty() || pages.back().size() + bits.size() > pages.back().capacity())
+      pages.emplace_back().reserve(std::max(kPageBlocks, bits.size()));
+    std::vector<std::uint64_t>& page = pages.back();
+    for (std::uint64_t& each : bits) page.push_back(std::exchange(each, 0));
+    return {page.data() + page.size() - bits.size(), bits.size()};
+  }
+
   void close(std::uint32_t from) {
-    kept_.clear();
     for (std::uint32_t row = 0; row < open_.size(); ++row) {
       const Node node = open_[row].node;
-      const std::uint64_t* bits = &block(row, first_);
+      std::uint64_t* bits = &block(row, first_);
       std::uint32_t used = width_;
       while (bits[used - 1] == 0) --used;
       chart_.table_.insert(hashRow(node, from), static_cast<std::uint32_t>(chart_.rows_.size()));
-      chart_.rows_.push_back({node, from, static_cast<std::uint32_t>(kept_.size()), used});
-      for (std::uint32_t at = 0; at < used; ++at) kept_.push_back(bits[at]);
+      chart_.rows_.push_back({node, from, keep({bits, used})});
       bytes_ -= 8 * (width_ - used);
       if (!form_.isPair(node)) starts_[node * chart_.blocks_ + from / 64] |= bitOf(from);
       rowOf_[node] = kNone;
     }
-    chart_.bits_[from] = kept_;
     open_.clear();
-    bits_.clear();
   }
 
   Chart& chart_;
@@ -122,12 +136,12 @@ class Chart::Filler {
   std::vector<std::uint32_t> rowOf_;
   std::vector<Open> open_;
   std::vector<std::uint64_t> bits_;
-  std::vector<std::uint64_t> kept_;  ///< The bits without their trailing zeros.
   std::vector<std::uint32_t> pending_;
 };
 
 Chart::Chart(const BinaryForm& form, std::span<const TerminalId> word, Budget& budget)
-    : form_(form), length_(static_cast<std::uint32_t>(word.size())), blocks_(length_ / 64 + 1), bits_(length_) {
+    : form_(form), word_(word), length_(static_cast<std::uint32_t>(word.size())), blocks_(length_ / 64 + 1) {
+  rows_.reserve(8 * word.size());
   table_.reserve(8 * word.size());
   Filler filler(*this, budget);
   for (std::uint32_t from = length_; from-- > 0;) {

@@ -25,8 +25,10 @@ class Chart {
     std::uint32_t next(std::uint32_t position) const;
   };
 
-  /// A symbol that the grammar lacks is kNone.
+  /// A symbol that the grammar lacks is kNone. The word must outlive the chart.
   Chart(const BinaryForm& form, std::span<const TerminalId> word, Budget& budget);
+  Chart(const Chart&) = delete;
+  Chart& operator=(const Chart&) = delete;
 
   const BinaryForm& form() const { return form_; }
   std::uint32_t length() const { return length_; }
@@ -43,19 +45,20 @@ class Chart {
   struct Row {
     Node node;
     std::uint32_t from;
-    std::uint32_t offset;  ///< In the bits of its start.
-    std::uint32_t used;    ///< Blocks, up to the last that is not 0.
+    std::span<const std::uint64_t> bits;  ///< Up to the last block that is not 0.
   };
   class Filler;
 
-  static std::uint32_t hashRow(Node node, std::uint32_t from) { return mixHash(mixHash(0, node), from); }
+  static std::uint32_t hashRow(Node node, std::uint32_t from) { return mixHash(node << 13, from); }
   static std::uint32_t firstBlockAfter(std::uint32_t from) { return (from + 1) / 64; }
   static std::uint64_t bitOf(std::uint32_t position) { return std::uint64_t{1} << (position % 64); }
 
   const BinaryForm& form_;
+  std::span<const TerminalId> word_;
   std::uint32_t length_;
   std::uint32_t blocks_;
-  std::vector<std::vector<std::uint64_t>> bits_;  ///< By start.
+  std::vector<std::vector<std::uint64_t>>
+      pages_;  ///< The rows' bits. A page never outgrows its capacity, so they stay in place.
   std::vector<Row> rows_;
   IndexTable table_;
 };
@@ -65,11 +68,14 @@ inline Chart::Ends Chart::ends(Node node, std::uint32_t from) const {
   const std::uint32_t found = table_.find(
       hashRow(node, from), [&](std::uint32_t row) { return rows_[row].node == node && rows_[row].from == from; });
   if (found == kNone) return {};
-  return {{bits_[from].data() + rows_[found].offset, rows_[found].used}, firstBlockAfter(from)};
+  return {rows_[found].bits, firstBlockAfter(from)};
 }
 
 inline bool Chart::has(Item item) const {
   if (item.from == item.to) return form_.isNullable(item.node);
+  const Node last = form_.isPair(item.node) ? form_.pair(item.node).right : item.node;
+  if (form_.isTerminal(last) && word_[item.to - 1] != form_.terminalOf(last)) return false;
+  if (form_.isTerminal(item.node)) return item.to == item.from + 1;
   const Ends found = ends(item.node, item.from);
   const std::uint32_t at = item.to / 64 - found.first;
   return at < found.bits.size() && (found.bits[at] & bitOf(item.to)) != 0;

@@ -37,7 +37,12 @@ std::uint32_t Forest::nextChoice(Item item, std::uint32_t from) {
     return kNone;
   }
   const auto [left, right] = form_.pair(item.node);
-  std::uint32_t split = std::max(from, form_.isTerminal(right) ? item.to - 1 : item.from);
+  // The item is in the chart, so a terminal at either end leaves it just one split.
+  if (form_.isTerminal(right) || form_.isTerminal(left)) {
+    const std::uint32_t only = form_.isTerminal(right) ? item.to - 1 : item.from + 1;
+    return from <= only ? only : kNone;
+  }
+  std::uint32_t split = std::max(from, item.from);
   const Chart::Ends ends = chart_.ends(left, item.from);
   if (split > item.from || !form_.isNullable(left)) split = ends.next(split);
   for (; split <= item.to; split = ends.next(split + 1)) {

@@ -30,16 +30,17 @@ class WordSplitter {
     }
     std::sort(lengths_.begin(), lengths_.end());
     budget_.begin("Splitting the word", "Try a shorter word.");
-    fits_.assign(text.size() + 1, 1);
-    for (std::size_t at = text.size(); at-- > 0;) fits_[at] = spaceAt(text.substr(at)) > 0 || longestAt(at, true) > 0;
+    fitting_.resize(text.size());
+    for (std::size_t at = text.size(); at-- > 0;) fitting_[at] = static_cast<std::uint32_t>(longestAt(at, true));
   }
 
-  bool fitsWhole() const { return fits_[0] != 0; }
+  bool fitsWhole() const { return fitsFrom(0); }
 
   Word split() {
     Word word;
+    word.reserve(std::min<std::size_t>(text_.size(), kLongestWord));
     for (std::size_t at = 0; at < text_.size();) {
-      std::size_t length = longestAt(at, true);
+      std::size_t length = fitting_[at];
       if (length == 0 && spaceAt(text_.substr(at)) > 0) {
         at += spaceAt(text_.substr(at));
         continue;
@@ -54,6 +55,11 @@ class WordSplitter {
   }
 
  private:
+  /// Whether terminals spell the text from here to the next space.
+  bool fitsFrom(std::size_t at) const {
+    return at == text_.size() || fitting_[at] > 0 || spaceAt(text_.substr(at)) > 0;
+  }
+
   bool isBoundary(std::size_t at) const {
     if (at == text_.size()) return true;
     return !continuesCharacter(text_[at]) &&
@@ -65,7 +71,7 @@ class WordSplitter {
     for (std::size_t rank = lengths_.size(); rank-- > 0;) {
       const std::size_t length = lengths_[rank];
       budget_.spend(2);
-      if (at + length > text_.size() || !(restMustFit ? fits_[at + length] != 0 : isBoundary(at + length))) continue;
+      if (at + length > text_.size() || !(restMustFit ? fitsFrom(at + length) : isBoundary(at + length))) continue;
       budget_.spend(length);
       if (names_.find(text_.substr(at, length)) != kNone) return length;
     }
@@ -83,7 +89,7 @@ class WordSplitter {
   Budget budget_;
   std::vector<std::uint32_t> lengths_;
   bool allLetters_ = true;
-  std::vector<std::uint8_t> fits_;  ///< Whether terminals spell the text from here to the next space.
+  std::vector<std::uint32_t> fitting_;  ///< At each place, the longest terminal after which the rest fits.
 };
 
 }  // namespace
