@@ -25,6 +25,7 @@ class Lexer : Cursor {
         dialect_(kDialects[static_cast<int>(out.notation) - static_cast<int>(Notation::Bnf)]) {}
 
   void run() {
+    out_.list.reserve(out_.text.size() / 4);
     for (;;) {
       startsLine_ |= skipSpace();
       if (done()) return;

@@ -39,6 +39,7 @@ bool SymbolSplitter::isUsedTerminal(Stretch stretch) const {
 
 void SymbolSplitter::cut(Stretch body) {
   rough_.clear();
+  rough_.reserve(body.size());
   for (Stretch run{body.from, body.from}; run.to < body.to;) {
     run = {run.to, runEnd(glyphs_, {run.to, body.to}, vocabulary_)};
     const Vocabulary::Match match = vocabulary_.longest(run);
@@ -78,6 +79,7 @@ void SymbolSplitter::cutLetters(Stretch run, bool keepTokens, std::vector<Piece>
 const std::vector<Piece>& SymbolSplitter::split(Stretch body) {
   cut(body);
   pieces_.clear();
+  pieces_.reserve(rough_.size());
   for (const Piece& piece : rough_) {
     const Stretch stretch = piece.stretch;
     if (piece.declared || glyphs_[stretch.from].kind != GlyphKind::Word ||
