@@ -95,9 +95,10 @@ std::string describe(const Grammar& grammar, const Violation& violation, std::st
   const std::string& head = grammar.variableNames()[grammar.head(violation.rule)];
   switch (violation.flaw) {
     case Flaw::EmptyBody:
+      if (violation.symbol.id() != grammar.start())
+        return concat({"Its body is ", emptyMark, ", but ", name, " is not the start symbol."});
       return concat({"Only a start symbol that is in no body may have the body ", emptyMark, ", and ", name,
-                     violation.symbol.id() == grammar.start() ? " is in a body, so add a new start symbol."
-                                                              : " is not the start symbol."});
+                     " is in a body, so add a new start symbol."});
     case Flaw::Unit: return "It is a unit rule: its body is a single variable.";
     case Flaw::TooLong:
       return concat({"Its body has ", withCommas(grammar.body(violation.rule).size()), " symbols; two is the most."});

@@ -68,7 +68,7 @@ struct Classifier {
     const bool isPronoun = glyph.code == 'I' && whole.size() == 1 && vocabulary.hasShape(Shape::Capitals);
     if (!listsDecide && !isPronoun && vocabulary.hasShape(shapeOf(glyphs, stretch)) &&
         !isListed(name, spellings::kMaybeEmpty))
-      return addWithoutRules(stretch);
+      return addWithoutRules(stretch, stretch.size() == whole.size());
     const TerminalId unused = draft.terminalNames().size();
     addTerminal(name, range, piece.declared || stretch.size() < whole.size());
     firstUses.resize(draft.terminalNames().size());
@@ -125,7 +125,7 @@ struct Classifier {
     const VariableId variable = draft.variableNames().find(name);
     const Vocabulary::Facts facts = vocabulary.facts(variable);
     if (facts.angled) return addVariable(variable, range);
-    if (!facts.bare) return addWithoutRules(stretch);
+    if (!facts.bare) return addWithoutRules(stretch, false);
     const bool isAscii = draft.text().view(range).starts_with('<');
     const std::string_view open = isAscii ? "<" : "⟨";
     const std::string_view close = isAscii ? ">" : "⟩";
@@ -137,20 +137,27 @@ struct Classifier {
         {"Quote the brackets", "", concat({" '", open, "' ", name, " '", close, "'"}), range});
   }
 
-  void addWithoutRules(Stretch stretch) {
+  void addWithoutRules(Stretch stretch, bool isWholeBody) {
     const Range range = glyphs.range(stretch);
-
     const std::string name = glyphs.spell(stretch);
     const VariableId variable = draft.variable(name);
     addVariable(variable, range);
     if (variable >= warnedOf.size()) warnedOf.resize(variable + 1);
     if (std::exchange(warnedOf[variable], 1)) return;
+    // After A to D, an E is just the next variable.
+    if (isWholeBody && name == "E" && draft.variableNames().find("D") == kNone) {
+      return draft.report().warn(range,
+                                 {"E is read as a variable, but it has no rules. If it means the empty word, write ε."},
+                                 {"Read it as ε", "epsilon", name});
+    }
+    const std::string message =
+        concat({draft.report().excerpt(range),
+                " is read as a variable, but it has no rules. If it is a terminal, put it in quotes."});
+    if (isWholeBody && isWordLike(glyphs, stretch, 3)) return warnToQuote(draft, glyphs, stretch, {message});
     const std::string spelled = glyphs[stretch.from].kind == GlyphKind::Angled ? angled(name) : name;
     const std::uint32_t end = draft.text().size();
     const std::string_view newLine = draft.text().view().ends_with('\n') ? "" : "\n";
-    draft.report().warn(range,
-                        {draft.report().excerpt(range),
-                         " is read as a variable, but it has no rules. If it is a terminal, put it in quotes."},
+    draft.report().warn(range, {message},
                         {"Say that it has no rules", "", concat({newLine, spelled, " ", arrow, " ∅"}), {end, end}});
   }
 

@@ -2,6 +2,7 @@
 
 #include <cfglab/grammar/message.hpp>
 
+#include "spacing.hpp"
 #include "spellings.hpp"
 
 namespace cfglab::textbook {
@@ -57,6 +58,30 @@ bool startsExponent(const Glyphs& glyphs, std::uint32_t at) {
   if ((code < 0x80 && code != '^') || !glyphs.touchesPrevious(at)) return false;
   if (code != '^') return isAmong(code, u"⁰¹²³⁴⁵⁶⁷⁸⁹ⁿⁱᵏᵐ");
   return glyphs.touchesPrevious(at + 1) && isAmong(glyphs[at + 1].code, u"23456789n");
+}
+
+/// Where symbols are written without spaces, as in aSb, a spaced l or "or" is hardly one of them.
+void warnOfSpelledBars(Draft& draft, const Glyphs& glyphs, Stretch body, const Vocabulary& vocabulary) {
+  std::vector<Stretch> bars;
+  bool isCompact = false;
+  for (Stretch run{body.from, body.from}; run.to < body.to;) {
+    run = {run.to, runEnd(glyphs, {run.to, body.to}, vocabulary)};
+    if (glyphs[run.from].kind != GlyphKind::Word || vocabulary.isName(run)) continue;
+    // Before a final ε, the bar has had its warning.
+    const bool endsEmpty = run.to + 1 == body.to && isAmong(glyphs[run.to].code, spellings::kEmptyLetters);
+    const bool isInner = run.from > body.from && run.to < body.to && !endsEmpty && standsApart(glyphs, run, body);
+    if (isInner && run.size() <= 2 && isListed(glyphs.spell(run), spellings::kMaybeBars)) {
+      bars.push_back(run);
+    } else {
+      isCompact = isCompact || (run.size() > 1 && joinsVariable(glyphs, run, vocabulary));
+    }
+  }
+  if (!isCompact) return;
+  for (const Stretch bar : bars) {
+    const Range range = glyphs.range(bar);
+    draft.report().warn(range, {"“", glyphs.spell(bar), "” is read as part of the body. For “or”, write |."},
+                        {"Write |", "", "|", range});
+  }
 }
 
 /// Equal for names that differ only in case, and in the order of the letters between the first and the last.
@@ -131,6 +156,25 @@ void warnOfShorthand(Draft& draft, const Glyphs& glyphs, const std::vector<Alter
       report.warn(range, {report.excerpt(range), " is read as one body. For alternatives, put | between them."},
                   {"Make them alternatives", "", list, range});
     }
+  }
+}
+
+void warnOfMistakenBars(Draft& draft, const Glyphs& glyphs, const std::vector<Alternative>& alternatives,
+                        const Vocabulary& vocabulary) {
+  const auto isTight = [&](std::uint32_t bar) {
+    return glyphs.touchesPrevious(bar) && glyphs.touchesPrevious(bar + 1);
+  };
+  bool hasSpacedBar = false;
+  for (const Alternative& each : alternatives)
+    hasSpacedBar |= glyphs[each.body.to].code == '|' && !isTight(each.body.to);
+  for (const auto& [head, body, kind] : alternatives) {
+    if (kind != BodyKind::Symbols) continue;
+    if (body.size() > 3) warnOfSpelledBars(draft, glyphs, body, vocabulary);
+    if (!hasSpacedBar || glyphs[body.to].code != '|' || !isTight(body.to)) continue;
+    if (const Vocabulary::Match match = vocabulary.longest(body); match.end != body.to || match.variable != head)
+      continue;
+    warnToQuote(draft, glyphs, {body.to, body.to + 1},
+                {"This | is read as “or”, so the body before it is just the head. For an operator, write '|'."});
   }
 }
 

@@ -9,6 +9,10 @@ namespace cfglab::textbook {
 void warnOfShorthand(Draft& draft, const Glyphs& glyphs, const std::vector<Alternative>& alternatives,
                      const Vocabulary& vocabulary);
 
+/// A bar that may be a terminal, as in "R → R|R | a", and a word that may be a bar, as in "aS l b".
+void warnOfMistakenBars(Draft& draft, const Glyphs& glyphs, const std::vector<Alternative>& alternatives,
+                        const Vocabulary& vocabulary);
+
 /// A Cyrillic or Greek letter in rules that also use the Latin one that looks the same.
 void warnOfTwinLetters(Draft& draft, const Glyphs& glyphs, Stretch rules);
 

@@ -32,6 +32,17 @@ bool isLettersWithCapital(const Glyphs& glyphs, Stretch run, const Vocabulary& v
          vocabulary.hasShape(Shape::Letter);
 }
 
+/// Like ab, cba or xx: from the start of the alphabet, or one letter repeated.
+bool isStringOfLetters(const Glyphs& glyphs, Stretch run) {
+  bool isEarly = true;
+  bool isRepeat = true;
+  for (std::uint32_t at = run.from; at < run.to; ++at) {
+    isEarly &= isAmong(glyphs[at].code, u"abcd");
+    isRepeat &= glyphs[at].code == glyphs[run.from].code && isSmallLetter(glyphs[at].code);
+  }
+  return isEarly || isRepeat;
+}
+
 void weighRun(const Glyphs& glyphs, Stretch run, Stretch body, const Vocabulary& vocabulary, Evidence& evidence) {
   const GlyphKind kind = glyphs[run.from].kind;
   const bool spaceBefore = run.from > body.from && !glyphs.touchesPrevious(run.from);
@@ -52,6 +63,7 @@ void weighRun(const Glyphs& glyphs, Stretch run, Stretch body, const Vocabulary&
     ++evidence.compact;
   } else if (besideSpace && hasSeveralLetters(glyphs, run) && !isLettersWithCapital(glyphs, run, vocabulary)) {
     ++evidence.spaced;
+    evidence.strings += isStringOfLetters(glyphs, run);
     if (evidence.firstUnknownWord.empty() && !isListed(glyphs.spell(run), spellings::kTokenNames))
       evidence.firstUnknownWord = run;
   } else if (vocabulary.hasShape(Shape::Letter) && hasCapital(glyphs, run) && !isWordLike(glyphs, run, 3)) {

@@ -11,6 +11,7 @@ struct Evidence {
   std::size_t compact = 0;   ///< Runs in which a variable touches something.
   std::size_t spaced = 0;    ///< Words of several letters beside a space.
   Stretch firstUnknownWord;  ///< The first of those that is no known name.
+  std::size_t strings = 0;   ///< How many of those look like aa or abc rather than like words.
 
   /// A tie is compact.
   Spacing verdict() const {

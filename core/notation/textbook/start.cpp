@@ -1,15 +1,12 @@
 #include "start.hpp"
 
+#include <cfglab/grammar/message.hpp>
+
 namespace cfglab::textbook {
+namespace {
 
-VariableId likelierStart(const RuleList& rules, const Names& variableNames, VariableId first) {
-  const VariableId usual = variableNames.find("S");
-  if (usual == kNone || usual == first) return kNone;
-  std::vector<Lists::Entry> entries(rules.size());
-  for (RuleId rule = 0; rule < rules.size(); ++rule) entries[rule] = {rules.head(rule), rule};
-  const Lists rulesOf(variableNames.size(), entries);
-
-  std::vector<std::uint8_t> reached(variableNames.size());
+std::vector<std::uint8_t> reachedFrom(VariableId first, const RuleList& rules, const Lists& rulesOf) {
+  std::vector<std::uint8_t> reached(rulesOf.keys());
   std::vector<VariableId> queue{first};
   reached[first] = 1;
   for (std::size_t next = 0; next < queue.size(); ++next) {
@@ -21,7 +18,41 @@ VariableId likelierStart(const RuleList& rules, const Names& variableNames, Vari
       }
     }
   }
-  return reached[usual] || rulesOf[usual].empty() ? kNone : usual;
+  return reached;
+}
+
+bool isInSomeBody(VariableId variable, const RuleList& rules) {
+  for (RuleId rule = 0; rule < rules.size(); ++rule) {
+    for (const Symbol symbol : rules.body(rule)) {
+      if (symbol == Symbol::variable(variable)) return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+VariableId likelierStart(const RuleList& rules, const Names& variableNames, VariableId first) {
+  const std::string& name = variableNames[first];
+  const VariableId usual = variableNames.find("S");
+  std::vector<VariableId> candidates;
+  for (const std::string_view stem : {std::string_view(name), std::string_view("S")}) {
+    for (const std::string_view mark : {"0", "'"}) {
+      const VariableId added = variableNames.find(concat({stem, mark}));
+      if (added != kNone && added != first && !isInSomeBody(added, rules)) candidates.push_back(added);
+    }
+  }
+  if (usual != kNone && usual != first) candidates.push_back(usual);
+  if (candidates.empty()) return kNone;
+
+  std::vector<Lists::Entry> entries(rules.size());
+  for (RuleId rule = 0; rule < rules.size(); ++rule) entries[rule] = {rules.head(rule), rule};
+  const Lists rulesOf(variableNames.size(), entries);
+  const std::vector<std::uint8_t> reached = reachedFrom(first, rules, rulesOf);
+  for (const VariableId candidate : candidates) {
+    if (!reached[candidate] && !rulesOf[candidate].empty()) return candidate;
+  }
+  return kNone;
 }
 
 }  // namespace cfglab::textbook

@@ -1,5 +1,7 @@
 #include "textbook.hpp"
 
+#include <cfglab/grammar/message.hpp>
+
 #include "classify.hpp"
 #include "doubts.hpp"
 #include "scan.hpp"
@@ -33,6 +35,11 @@ Spacing chooseSpacing(Draft& draft, const Glyphs& glyphs, const std::vector<Alte
                         {draft.report().excerpt(range),
                          " is read as one symbol for each character. If it is one terminal, put it in quotes."},
                         {"Read words as symbols", "notation", "spaced"});
+  }
+  if (evidence.verdict() == Spacing::Spaced && evidence.strings == evidence.spaced) {
+    const Range range = glyphs.range(word);
+    draft.report().warn(range, {draft.report().excerpt(range), " is read as one terminal, not as one for each letter."},
+                        {"Read one letter per symbol", "notation", "compact"});
   }
   return evidence.verdict();
 }
@@ -68,14 +75,18 @@ Reading read(Draft& draft) {
   classify(draft, glyphs, vocabulary, declared, alternatives, splitter,
            draft.text().view(glyphs.range(statements[0].arrow)));
   warnOfShorthand(draft, glyphs, alternatives, vocabulary);
+  warnOfMistakenBars(draft, glyphs, alternatives, vocabulary);
   warnOfTwinLetters(draft, glyphs, {statements[0].head.from, statements.back().bodies.to});
 
   const bool startIsGuessed = !draft.options().start && declared.start == kNone;
-  if (startIsGuessed && likelierStart(draft.rules(), draft.variableNames(), start) != kNone) {
+  const VariableId likelier = startIsGuessed ? likelierStart(draft.rules(), draft.variableNames(), start) : kNone;
+  if (likelier != kNone) {
     const Range range = glyphs.range(statements[0].head);
-    draft.report().warn(
-        range, {draft.report().excerpt(range), " is the start symbol because it comes first, but it never leads to S."},
-        {"Start from S", "start", "S"});
+    const std::string& name = draft.variableNames()[likelier];
+    draft.report().warn(range,
+                        {draft.report().excerpt(range),
+                         " is the start symbol because it comes first, but it never leads to ", name, "."},
+                        {concat({"Start from ", name}), "start", name});
   }
   return draft.finish(spacing == Spacing::Spaced ? Notation::Spaced : Notation::Compact, start);
 }

@@ -40,7 +40,17 @@ constexpr Doubt kDoubts[] = {
     {"S -> aSb I ε", "For “or”, write |"},
     {"S -> aSb or ε", "For “or”, write |"},
     {"S -> aSb, ε", "For “or”, write |"},
-    {"S -> aSb | E", "no rules"},
+    {"S -> aSb | E", "empty word"},
+    {"S -> aD | E\nD -> d", "If it is a terminal"},
+    {"S → aS l bS l a", "For “or”, write |"},
+    {"S → aSb or ab", "For “or”, write |"},
+    {"S → a I bS", "For “or”, write |"},
+    {"R → R|R | RR | R* | (R) | a | b", "For an operator"},
+    {"S → A B\nA → aa A | ε\nB → bb B | ε", "aa is read as one terminal"},
+    {"S → ab S | ba", "ab is read as one terminal"},
+    {"S → aSb | ab\nS0 → S | ε", "never leads to S0"},
+    {"X → a\nS₀ → XS | a\nS → XS | a", "never leads to S0"},
+    {"E → E+E | a\nE' → E", "never leads to E'"},
     {"S -> a S b | ξ", "empty word"},
     {"S -> aSb | ⋋", "empty word"},
     {"S -> aSb | £", "empty word"},
@@ -128,6 +138,20 @@ TEST_CASE("a guess that is right still warns") {
 
 TEST_CASE("a reading that was probably not meant has a warning that names the doubt") {
   for (const auto& [text, warning] : kDoubts) warnsOf(text, warning);
+}
+
+TEST_CASE("what only resembles a slip gets no warning") {
+  for (const char* text : {"B → B or B | not B | true", "S → a l S | l", "A → A|B|a\nB → b", "S → add S | sub S | x",
+                           "S0 → S | ε\nS → a", "S → a\nS' → bS' | b"}) {
+    INFO(text);
+    CHECK(warningsOf(read(text)).empty());
+  }
+}
+
+TEST_CASE("a name alone in a body is offered as a terminal") {
+  const auto warnings = warningsOf(read("S → Det N | John\nDet → the\nN → dog"));
+  REQUIRE(warnings.size() == 1);
+  CHECK(warnings[0].fix->label == "Quote it as a terminal");
 }
 
 TEST_CASE("a slip is an error on its line") {
