@@ -77,6 +77,10 @@ export async function replaceText(page, text, name) {
   await page.keyboard.press("ControlOrMeta+a");
   if (text.length < 2000) return page.keyboard.insertText(text);
   // The browser's own insertion of a long text is very slow, and a user would paste it.
+  await paste(page, text, name);
+}
+
+export async function paste(page, text, name) {
   await editor(page, name).evaluate((content, pasted) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", pasted);

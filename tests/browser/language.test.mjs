@@ -26,7 +26,7 @@ test("there is a way through the trees, in both grammars, and into the CYK table
   await page.getByRole("radio", { name: "Chomsky form" }).check();
   await page.getByRole("img", { name: /^Parse tree: .*C₁\[P\[\+\]/ }).waitFor();
   await page.getByRole("button", { name: "E, for symbols 3 to 5" }).click();
-  await sees(page, ".inset tr", "a · *a{E} · {C2}E → EC2");
+  await sees(page, ".inset tr", /a\s·\s\*a\{E\} · \{C2\}E → EC2/);
   assert.equal(await page.locator(".triangle .lit").count(), 2);
 });
 
@@ -49,6 +49,26 @@ test("an answer's faults are marked in place, and its wrong words derived", asyn
   await page.getByLabel("Course convention").selectOption("sipser");
   await sees(page, ".diagnostics", "The start symbol X is in its body");
   await page.waitForURL(/answer=X/);
+});
+
+test("commas part words, unless they are terminals", async (visit) => {
+  const page = await visit({ g: "S -> aSb | ab", tab: "word", word: "ab, aabb" });
+  await sees(page, "[data-verdict=accepted]", "aabb is in the language");
+  assert.equal(await page.locator("[data-verdict=accepted]").count(), 2);
+  const list = await visit({ g: "S -> S,S | a", tab: "word", word: "a,a" });
+  await sees(list, "[data-verdict=accepted]", "a,a is in the language");
+});
+
+test("an answer with other terminals is told so", async (visit) => {
+  const page = await visit({ g: "S -> aa S | ε", tab: "check", form: "none", answer: "S -> aaS | ε" });
+  await sees(page, "[data-verdict=incorrect]", "has the terminal a, and only the given grammar has the terminal aa");
+});
+
+test("a new start symbol on a later line is one tap from starting", async (visit) => {
+  const answer = "A -> a\nS -> AS | a\nS0 -> AS | a | ε";
+  const page = await visit({ g: "S -> aS | ε", tab: "check", answer });
+  await page.getByRole("button", { name: "Start from S0" }).click();
+  await sees(page, "[data-verdict=correct]", "It is in Chomsky normal form");
 });
 
 test("without a proof the page says how far it compared, and goes further on request", async (visit) => {

@@ -22,13 +22,13 @@ test("steps are reordered by keyboard, and a careless order is explained and men
   const page = await visit({ g: "S → AB | a\nA → b\nB → bB", to: "simplified" });
   await sees(page, "[data-result]", "1 rule");
   await page.getByRole("radio", { name: "My steps" }).check();
-  await page.getByRole("button", { name: "Move reachable up" }).press("Enter");
+  await page.getByRole("button", { name: "Move up: Remove unreachable" }).press("Enter");
   await page.keyboard.press("Enter");
   await page.waitForURL(/steps=empty,reachable,unit,generating/);
   await sees(
     page,
     "[data-result]",
-    /Unreachable symbols are left.*A → b.*A safe order is empty, unit, generating, reachable/,
+    /Unreachable symbols are left.*A → b.*A safe order: 1. Remove ε-rules. 2. Remove unit rules. 3. Remove non-generating/,
   );
   await page.getByRole("button", { name: "Use the safe order" }).click();
   await sees(page, "[data-result]", "1 rule");
@@ -36,13 +36,13 @@ test("steps are reordered by keyboard, and a careless order is explained and men
 
 test("steps are picked and reordered by touch, and the sizes can be compared", async (visit) => {
   const page = await visit({ g: "S → ABABABAB\nA → a | ε\nB → b | ε", steps: "empty,unit" }, PHONE);
-  await page.getByRole("button", { name: "Take unit out" }).tap();
+  await page.getByRole("button", { name: "Take out: Remove unit" }).tap();
   await page.getByLabel("Step to add").selectOption("cascade");
   await page.getByRole("button", { name: "Add", exact: true }).tap();
   await page.getByRole("button", { name: /^Size after each stage/ }).tap();
   await sees(page, ".sizes tr", /^2. Break long bodies/);
   await sees(page, ".sizes tr", /^1. Remove ε-rules90/);
-  await page.getByRole("button", { name: "Move cascade up" }).tap();
+  await page.getByRole("button", { name: "Move up: Break long" }).tap();
   await sees(page, ".sizes tr", /^2. Remove ε-rules24/);
   assert.equal(await overflowsSideways(page), false);
 });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { editorText, PHONE, pageTests, replaceText, sees } from "./harness.mjs";
+import { editor, editorText, PHONE, pageTests, paste, replaceText, sees } from "./harness.mjs";
 
 const test = pageTests();
 
@@ -73,4 +73,16 @@ test("a dropped EBNF file shows its helper variables as a stage", async (visit) 
   await sees(page, ".reading", "EBNF");
   await sees(page, "[data-step=ebnf] tr", "any number");
   assert.equal(await editorText(page), "list ::= 'a' (',' 'a')*");
+});
+
+test("the colours survive replacing the whole text, even by itself", async (visit) => {
+  const text = "S → aSb | d";
+  const page = await visit({ g: "A → x" });
+  await editor(page).locator(".variable").waitFor();
+  await replaceText(page, text);
+  const terminal = editor(page).locator(".terminal", { hasText: "d" });
+  assert.equal(await terminal.evaluate((node) => getComputedStyle(node).fontStyle), "normal");
+  await page.keyboard.press("ControlOrMeta+a");
+  await paste(page, text);
+  assert.equal(await terminal.count(), 1);
 });

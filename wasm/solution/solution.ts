@@ -9,6 +9,7 @@ import type { Sheet } from "./sheet.js";
 import { presenterOf } from "./steps/index.js";
 import { blocks, paragraph } from "./text.js";
 import { stepTitles, TARGET_TITLES } from "./titles.js";
+import type { Wording } from "./wording.js";
 
 function sectionOf(scene: Scene): Section {
   const presenter = presenterOf(scene.stage.step);
@@ -26,7 +27,7 @@ function sectionOf(scene: Scene): Section {
   };
 }
 
-function remarkOf({ kind, message, rules, remedy }: Note, index: number, result: Sheet): Remark {
+function remarkOf({ kind, message, rules, remedy }: Note, index: number, result: Sheet, words: Wording): Remark {
   const isMistake = kind === "leftover";
   return {
     blocks: blocks(
@@ -35,7 +36,8 @@ function remarkOf({ kind, message, rules, remedy }: Note, index: number, result:
         ...result.block(`note:${index}`, rules),
         title: isMistake ? "Left behind" : "Useless rules",
       },
-      isMistake && paragraph(`A safe order is ${remedy.join(", ")}.`),
+      isMistake &&
+        paragraph(`A safe order: ${remedy.map((step, at) => `${at + 1}. ${stepTitles(words)[step]}.`).join(" ")}`),
     ),
     remedy:
       remedy.length > 0
@@ -55,7 +57,7 @@ export function solutionOf(conversion: Conversion, expanded?: Expanded): Solutio
     input: sheets[0].block("input"),
     result: sheets[sheets.length - 1].block("result"),
     inputSize: sheets[0].size,
-    remarks: result.notes.map((note, at) => remarkOf(note, at, sheets[sheets.length - 1])),
+    remarks: result.notes.map((note, at) => remarkOf(note, at, sheets[sheets.length - 1], conversion.words)),
     preamble: expansionSection(conversion.input.expansions, sheets[0]),
     sections: scenes.map(sectionOf),
     large: isLarge(grammars),

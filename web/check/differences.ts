@@ -1,8 +1,25 @@
-import type { Comparison, Lab } from "cfglab";
-import type { Block } from "../../wasm/solution/document.js";
+import type { Comparison, Lab, Reading } from "cfglab";
+import type { Block, Text } from "../../wasm/solution/document.js";
 import { derivationBlocks } from "../../wasm/solution/membership.js";
 import type { Desk } from "../../wasm/solution/scene.js";
-import { blocks, paragraph, say } from "../../wasm/solution/text.js";
+import { blocks, listed, paragraph, say } from "../../wasm/solution/text.js";
+
+/** Terminals that only the answer has are often a matter of reading, and can make two different words look alike. */
+export function strangeTerminals(given: Reading, answer: Reading, { set }: Desk): Block | false {
+  const onlyIn = (one: Reading, other: Reading): string[] => {
+    const shared = new Set(other.terminals);
+    return one.terminals.filter((name) => !shared.has(name));
+  };
+  const [strange, lacking] = [onlyIn(answer, given), onlyIn(given, answer)];
+  const named = (names: string[]): Text => say`terminal${names.length > 1 ? "s" : ""} ${listed(names, set.terminal)}`;
+  return (
+    strange.length > 0 &&
+    paragraph(
+      say`Only your answer has the ${named(strange)}${lacking.length > 0 ? say`, and only the given grammar has the ${named(lacking)}` : ""}. Check how each was read, under its editor.`,
+      "note",
+    )
+  );
+}
 
 /** The shortest missing word and the shortest extra one, each derived in the grammar that has it. */
 export function differenceBlocks(

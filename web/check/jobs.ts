@@ -7,7 +7,7 @@ import { blocks, count, paragraph, say } from "../../wasm/solution/text.js";
 import { type Remark, remarksOn } from "../editor/remarks.js";
 import { dropsEmptyWord, readingOf, type Subject } from "../engine/subject.js";
 import type { GrammarText } from "../state/source.js";
-import { differenceBlocks } from "./differences.js";
+import { differenceBlocks, strangeTerminals } from "./differences.js";
 
 export interface CheckRequest {
   subject: Subject;
@@ -60,6 +60,7 @@ export function checkAnswer(lab: Lab, { subject, answer, form, maxLength, expand
             ? `${count(violations.length, "rule breaks", "rules break")} the form, as marked above.`
             : `It is ${FORM_NAMES[form]}.`,
         ),
+      differs && strangeTerminals(given, reading, answerDesk),
       differs
         ? differenceBlocks(lab, comparison, deskFor(given, words, expanded), answerDesk)
         : paragraph(agreementText(comparison)),

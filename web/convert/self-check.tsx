@@ -3,6 +3,8 @@ import { useJob } from "../engine/use-job.js";
 import { TextView } from "../views/text.js";
 import type { Task } from "./conversion.js";
 
+const DOT = <span class="dot"> · </span>;
+
 /** Compares the result with the input, once the page is idle. */
 export function SelfCheck({ task }: { task: Task }): JSX.Element | null {
   const { value, failure } = useJob("verify", task, "background");
@@ -15,8 +17,14 @@ export function SelfCheck({ task }: { task: Task }): JSX.Element | null {
   if (value)
     return (
       <span class="verified">
-        ✓ <TextView text={value.text} /> ·{" "}
+        ✓ <TextView text={value.text} />
+        {DOT}
       </span>
     );
-  return <span>{failure ? "Not compared with yours" : "Comparing with yours…"} · </span>;
+  return (
+    <span>
+      {failure ? "Not compared with yours" : "Comparing with yours…"}
+      {DOT}
+    </span>
+  );
 }

@@ -11,7 +11,7 @@ export function Sizes({ solution: { inputSize, sections }, open }: { solution: S
   ];
   const largest = Math.max(1, ...rows.map(({ size }) => size.symbols));
   const [first, last] = [rows[0], rows[rows.length - 1]].map(({ size }) => size.symbols);
-  const summary = `From ${figure(first)} symbols to ${figure(last)}${largest > Math.max(first, last) ? `, by way of ${figure(largest)}` : ""}.`;
+  const summary = `From ${figure(first)} symbols to ${figure(last)}${largest > Math.max(first, last) ? `; at most ${figure(largest)} on the way` : ""}.`;
   return (
     <section class="card">
       <Disclosure level="h2" title="Size after each stage" summary={[summary]} openByDefault={open}>

@@ -35,13 +35,11 @@ export function StepList({ steps, titles, onChange }: Props): JSX.Element {
       <ol aria-label="My steps">
         {steps.map((step, at) => (
           <li>
-            <span>
-              {titleOf(step)} <small>{step}</small>
-            </span>
+            <span>{titleOf(step)}</span>
             <button
               type="button"
               class="plain icon"
-              aria-label={`Move ${step} up`}
+              aria-label={`Move up: ${titleOf(step)}`}
               disabled={at === 0}
               onClick={() => move(at, at - 1)}
             >
@@ -50,13 +48,18 @@ export function StepList({ steps, titles, onChange }: Props): JSX.Element {
             <button
               type="button"
               class="plain icon"
-              aria-label={`Move ${step} down`}
+              aria-label={`Move down: ${titleOf(step)}`}
               disabled={at === steps.length - 1}
               onClick={() => move(at, at + 1)}
             >
               ↓
             </button>
-            <button type="button" class="plain icon" aria-label={`Take ${step} out`} onClick={() => remove(at)}>
+            <button
+              type="button"
+              class="plain icon"
+              aria-label={`Take out: ${titleOf(step)}`}
+              onClick={() => remove(at)}
+            >
               ×
             </button>
           </li>

@@ -32,8 +32,9 @@ class Colouring {
   decorations = Decoration.none;
   private tokens?: Uint32Array;
 
-  update({ view, docChanged, viewportChanged, changes, transactions }: ViewUpdate): void {
-    if (docChanged) {
+  update({ view, docChanged, viewportChanged, changes, transactions, startState, state }: ViewUpdate): void {
+    // Pasting a text over itself brings no new reading.
+    if (docChanged && !state.doc.eq(startState.doc)) {
       this.tokens = undefined;
       this.decorations = this.decorations.map(changes);
     }
@@ -47,9 +48,9 @@ export const colouring = ViewPlugin.fromClass(Colouring, { decorations: (plugin)
 
 export const marking = StateField.define<DecorationSet>({
   create: () => Decoration.none,
-  update(marks, { changes, effects, newDoc }): DecorationSet {
+  update(marks, { changes, effects, newDoc, startState }): DecorationSet {
     const fresh = effects.find((effect) => effect.is(setMarks));
-    if (!fresh) return marks.map(changes);
+    if (!fresh) return newDoc.eq(startState.doc) ? marks : marks.map(changes);
     const ranges = (fresh.value as Mark[]).flatMap(({ from, to, kind }) => {
       // An empty stretch is shown on the character before it.
       const end = Math.min(Math.max(to, 1), newDoc.length);

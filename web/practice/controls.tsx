@@ -50,7 +50,7 @@ export function NewExercise({ open }: Required<Pick<ControlProps, "open">>): JSX
             class="field"
             {...LITERAL_INPUT}
             aria-label="Seed"
-            placeholder="Any seed, or none"
+            placeholder="Seed (optional)"
             size={15}
             value={seed}
             onInput={(event) => setSeed(event.currentTarget.value)}

@@ -62,7 +62,7 @@ const positionFor = rememberLast((lab: Lab, { task, progress }: Standing) => pos
 function promptOf({ desk: { set }, words }: Position, kind: Kind, word: string[], drops: boolean): Text {
   switch (kind) {
     case "grammar":
-      return say`Change this copy into the grammar after the step. Any names and any order of rules are fine.${drops ? ` The word ${words.empty} is to be dropped.` : ""}`;
+      return say`Change this copy into the grammar after the step. Any names are fine, and any order with the start symbol first.${drops ? ` The word ${words.empty} is to be dropped.` : ""}`;
     case "pairs":
       return say`Tick each pair in which the row's variable derives the column's by ${words.unit} rules alone. That includes each variable with itself.`;
     case "cyk":
@@ -109,7 +109,7 @@ function afterword({ input, words, question }: Position, answer: Grammar): Block
   if (!ours || ours.rules.length <= answer.rules.length) return [];
   return [
     paragraph(
-      "Yours has the right words and form with fewer rules than the step itself gives: you left out useless ones, or did part of a later step. To the letter, the step gives:",
+      "Yours has the right words and form with fewer rules than the step itself gives: you left out useless ones, or did part of a later step. The step alone gives:",
       "quiet",
     ),
     deskFor(input, words, undefined, ours).before.block("ours"),

@@ -63,7 +63,7 @@ function pairKey({ desk: { set, before, words }, question }: Position): TickKey 
   const missed = ({ from, to, round, previous, rule }: (typeof rows)[number]): Mistake =>
     previous === null || rule === null
       ? {
-          what: say`A pair of the basis is missing: each variable derives itself in no steps.`,
+          what: say`Each variable makes a pair with itself, as it derives itself in no steps. Tick all of those.`,
           where: say`Look at ${set.pair(from, to)}.`,
         }
       : {

@@ -73,7 +73,7 @@ export function cykCell(
     const held = (size: number, at: number): Formula => set.variableSet(table[size - 1][at].variables);
     return {
       cells: [
-        split === 0 ? [stretch(0, 1)] : say`${stretch(0, split)} · ${stretch(split, length)}`,
+        split === 0 ? [stretch(0, 1)] : say`${stretch(0, split)}\u00a0·\u00a0${stretch(split, length)}`,
         split === 0 ? ["a terminal"] : say`${held(split, from)} · ${held(length - split, from + split)}`,
         fitting.length > 0 ? fitting : [wayCount > ways.length ? "…" : "none"],
       ],

@@ -20,14 +20,15 @@ export interface Verdict {
 
 const MOST_WORDS = 200;
 
-/** A word to a line. Nothing at all is the empty word. */
+/** A word to a line, or between commas where no terminal has one. Nothing at all is the empty word. */
 export function verdicts(
   lab: Lab,
   { subject, text }: { subject: Subject; text: string },
 ): { verdicts: Verdict[]; untested: number } {
   const { reading, words } = readingOf(lab, subject);
   const set = new Typesetter(reading, words.empty);
-  const typed = text.split("\n").filter((line) => line.trim() !== "");
+  const between = reading.terminals.some((name) => name.includes(",")) ? "\n" : /[\n,]/;
+  const typed = text.split(between).filter((line) => line.trim() !== "");
   const lines = typed.length > 0 ? typed.slice(0, MOST_WORDS) : [text.split("\n")[0]];
   const verdictOf = (result: Membership, at: number): Verdict => ({
     typed: lines[at],
@@ -101,7 +102,7 @@ export function shortestWords(lab: Lab, { subject, limit }: { subject: Subject; 
         cells: [say`${length}`, [figure(total)]],
       })),
     lengths.length < counts.length &&
-      paragraph(`No word has ${lengths.length > 0 ? "another" : "a"} length up to ${counts.length - 1}.`, "quiet"),
+      paragraph(`Up to length ${counts.length - 1}, there is no ${lengths.length > 0 ? "other " : ""}word.`, "quiet"),
   );
   const separator = reading.terminals.some((name) => [...name].length > 1) ? " " : "";
   try {
