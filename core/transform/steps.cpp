@@ -36,7 +36,7 @@ constexpr std::array kSteps{
              "Left factoring (the step “left-factor”)", kSmallerGrammar},
     StepInfo{Step::Greibach, "greibach", greibach, forms::kGnf,
              "The textbook route to Greibach form (the step “greibach”)",
-             "Use the step “greibach-compact”, which is polynomial."},
+             "Use the step “greibach-compact”, by left corners, which is polynomial."},
     StepInfo{Step::GreibachCompact, "greibach-compact", greibachCompact, forms::kGnf,
              "The compact route to Greibach form (the step “greibach-compact”)", kSmallerGrammar},
 };

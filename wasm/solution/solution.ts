@@ -29,15 +29,17 @@ function sectionOf(scene: Scene): Section {
 
 function remarkOf({ kind, message, rules, remedy }: Note, index: number, result: Sheet, words: Wording): Remark {
   const isMistake = kind === "leftover";
+  const titles: Record<string, string> = stepTitles(words);
+  // The engine calls steps by their short names, which a reader of the solution never sees.
+  const text = isMistake ? message.replace(/(?<=“)[a-z-]+(?=”)/g, (step) => titles[step]) : message;
   return {
     blocks: blocks(
-      paragraph(message, kind === "start-in-body" ? "quiet" : isMistake ? "warning" : "note"),
+      paragraph(text, kind === "start-in-body" ? "quiet" : isMistake ? "warning" : "note"),
       rules.length > 0 && {
         ...result.block(`note:${index}`, rules),
         title: isMistake ? "Left behind" : "Useless rules",
       },
-      isMistake &&
-        paragraph(`A safe order: ${remedy.map((step, at) => `${at + 1}. ${stepTitles(words)[step]}.`).join(" ")}`),
+      isMistake && paragraph(`A safe order: ${remedy.map((step, at) => `${at + 1}.\u00a0${titles[step]}.`).join(" ")}`),
     ),
     remedy:
       remedy.length > 0
