@@ -35,6 +35,16 @@ export function peerMs(command, args, input) {
   return Number(stdout);
 }
 
+/** The best of three timings of each of two rivals, taken in turn, since a shared machine has slow spells. */
+export function inTurn(...timings) {
+  const best = timings.map(() => Number.POSITIVE_INFINITY);
+  for (let round = 0; round < 3; round++) {
+    for (const [at, timing] of timings.entries()) best[at] = Math.min(best[at], timing());
+    if (best.includes(Number.POSITIVE_INFINITY)) break;
+  }
+  return best;
+}
+
 export function ms(time) {
   return `${time.toFixed(time < 1 ? 2 : time < 20 ? 1 : 0)} ms`;
 }

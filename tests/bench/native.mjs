@@ -1,7 +1,7 @@
 // WebAssembly, through the JavaScript interface, beside the same jobs in the native build.
 
 import { writeFileSync } from "node:fs";
-import { medianMs, ms, peerMs } from "./measure.mjs";
+import { inTurn, medianMs, ms, peerMs } from "./measure.mjs";
 import { CATALAN } from "./workloads.mjs";
 
 export function* nativeRows(lab, atis) {
@@ -19,12 +19,11 @@ export function* nativeRows(lab, atis) {
   for (const [name, job, text, second] of jobs.filter(Boolean)) {
     writeFileSync("build/release/first.txt", text);
     writeFileSync("build/release/second.txt", second);
-    const native = peerMs("build/release/tests/bench/native_bench", [
-      job,
-      "build/release/first.txt",
-      "build/release/second.txt",
-    ]);
-    const wasm = medianMs(() => inWasm[job](text, second));
+    const [native, wasm] = inTurn(
+      () =>
+        peerMs("build/release/tests/bench/native_bench", [job, "build/release/first.txt", "build/release/second.txt"]),
+      () => medianMs(() => inWasm[job](text, second)),
+    );
     yield [
       `Wasm beside native: ${name}`,
       "within 2 times",

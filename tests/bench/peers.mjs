@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
-import { beside, medianMs, ms, peerMs } from "./measure.mjs";
+import { beside, inTurn, medianMs, ms, peerMs } from "./measure.mjs";
 import { CATALAN, EXPRESSION, expressionWord, UNIT_CHAIN } from "./workloads.mjs";
 
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
@@ -35,13 +35,12 @@ export function* peerRows(lab, atis) {
     ["the expression grammar", EXPRESSION, expressionWord],
     ["`S -> SS \\| a`", CATALAN, (length) => "a".repeat(length)],
   ]) {
-    const [long, short] = [2000, 200].map((length) =>
-      medianMs(() => assert(lab.member(text, wordOf(length)).accepted)),
-    );
-    const theirs = peerMs(
-      process.execPath,
-      [here("nearley-peer.mjs")],
-      JSON.stringify({ grammar: lab.read(text).grammar, word: wordOf(200) }),
+    const ours = (word) => medianMs(() => assert(lab.member(text, word).accepted));
+    const long = ours(wordOf(2000));
+    const job = JSON.stringify({ grammar: lab.read(text).grammar, word: wordOf(200) });
+    const [short, theirs] = inTurn(
+      () => ours(wordOf(200)),
+      () => peerMs(process.execPath, [here("nearley-peer.mjs")], job),
     );
     yield [`200 symbols, ${name}`, "faster than nearley", beside(short, theirs, "nearley"), short < theirs];
     yield [`2,000 symbols, ${name}`, "200 ms", ms(long), long <= 200];
