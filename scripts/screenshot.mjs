@@ -6,7 +6,8 @@ const [browser, site] = await Promise.all([launchChromium(), serveSite()]);
 try {
   const page = await browser.newPage({ viewport: { width: 1320, height: 800 } });
   await page.goto(site.url);
-  await page.locator("[data-result]").waitFor();
+  for (const part of [".verified", ".cm-content .variable", "[data-step=unit] .table"])
+    await page.locator(part).first().waitFor();
   await page.screenshot({ path: "docs/screenshot.png" });
 } finally {
   await browser.close();
