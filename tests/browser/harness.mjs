@@ -10,9 +10,20 @@ import { chromium } from "playwright-core";
 export const EXPRESSION = "E -> T | E+T\nT -> F | T*F\nF -> I | (E)\nI -> a | b | Ia | Ib | I0 | I1";
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
+/** This list replaces Playwright's, so it repeats those that keep a browser steady and off the network. */
+const DISABLED_FEATURES = [
+  // Each new context would spend over a second of CPU on the address bar's pop-ups.
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup",
+  "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding,RenderDocument",
+  "DialMediaRouteProvider,HttpsUpgrades,MediaRouter,OptimizationHints,Translate",
+];
+
 export function launchChromium() {
   const executablePath = process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
-  return chromium.launch({ executablePath, args: ["--disable-quic"] });
+  return chromium.launch({
+    executablePath,
+    args: ["--disable-quic", `--disable-features=${DISABLED_FEATURES.join(",")}`],
+  });
 }
 
 export async function serveSite() {
