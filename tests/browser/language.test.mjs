@@ -55,6 +55,9 @@ test("commas part words, unless they are terminals", async (visit) => {
   const page = await visit({ g: "S -> aSb | ab", tab: "word", word: "ab, aabb" });
   await sees(page, "[data-verdict=accepted]", "aabb is in the language");
   assert.equal(await page.locator("[data-verdict=accepted]").count(), 2);
+  await page.getByRole("button", { name: "aaabbb", exact: true }).click();
+  await sees(page, "[data-verdict=accepted]", "aaabbb is in the language");
+  assert.equal(await page.getByRole("textbox", { name: "A word" }).inputValue(), "ab, aabb\naaabbb");
   const list = await visit({ g: "S -> S,S | a", tab: "word", word: "a,a" });
   await sees(list, "[data-verdict=accepted]", "a,a is in the language");
 });

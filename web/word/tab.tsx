@@ -48,9 +48,10 @@ export function WordTab({ state, source, update }: TabProps): JSX.Element {
   const shown = job.last?.request.subject;
   const tryWord = (word: string): void => {
     // A list that the user has typed is added to, not replaced.
-    const lines = text.split("\n").filter((line) => line.trim() !== "");
-    const line = word === "" && lines.length > 1 ? "ε" : word;
-    update({ word: lines.length > 1 ? [...new Set([...lines, line])].join("\n") : line });
+    const isList = verdicts.length > 1;
+    const line = word === "" && isList ? "ε" : word;
+    if (!isList) update({ word: line });
+    else if (!verdicts.some(({ typed }) => typed === line)) update({ word: `${text.trimEnd()}\n${line}` });
     pick(line);
     top.current?.scrollIntoView({ block: "nearest" });
   };
