@@ -5,15 +5,6 @@ namespace cfglab {
 
 std::uint32_t Grammar::symbolCodes() const { return 2 * std::max(variableSlots(), terminalNames().size()); }
 
-RuleId Grammar::firstUse(VariableId variable) const {
-  for (RuleId rule = 0; rule < ruleCount(); ++rule) {
-    for (const Symbol symbol : body(rule)) {
-      if (symbol == Symbol::variable(variable)) return rule;
-    }
-  }
-  return kNone;
-}
-
 GrammarBuilder::GrammarBuilder() : variables_{std::make_shared<Names>()}, terminals_{variables_.current} {}
 
 GrammarBuilder::GrammarBuilder(const Grammar& base)

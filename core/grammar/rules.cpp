@@ -19,6 +19,15 @@ RuleId RuleList::push(VariableId head, Body body) {
   return size() - 1;
 }
 
+RuleId RuleList::firstUse(VariableId variable) const {
+  for (RuleId rule = 0; rule < size(); ++rule) {
+    for (const Symbol symbol : body(rule)) {
+      if (symbol == Symbol::variable(variable)) return rule;
+    }
+  }
+  return kNone;
+}
+
 RuleId RuleSet::find(std::uint32_t hash, VariableId head, Body body) const {
   return table_.find(hash, [&](RuleId rule) {
     const Body known = list_.body(rule);

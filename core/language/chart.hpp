@@ -49,6 +49,7 @@ class Chart {
   };
   class Filler;
 
+  /// A start fits into 13 bits.
   static std::uint32_t hashRow(Node node, std::uint32_t from) { return mixHash(node << 13, from); }
   static std::uint32_t firstBlockAfter(std::uint32_t from) { return (from + 1) / 64; }
   static std::uint64_t bitOf(std::uint32_t position) { return std::uint64_t{1} << (position % 64); }
@@ -57,8 +58,8 @@ class Chart {
   std::span<const TerminalId> word_;
   std::uint32_t length_;
   std::uint32_t blocks_;
-  std::vector<std::vector<std::uint64_t>>
-      pages_;  ///< The rows' bits. A page never outgrows its capacity, so they stay in place.
+  /// The rows' bits. A page never outgrows its capacity, so they stay in place.
+  std::vector<std::vector<std::uint64_t>> pages_;
   std::vector<Row> rows_;
   IndexTable table_;
 };

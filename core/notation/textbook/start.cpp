@@ -21,15 +21,6 @@ std::vector<std::uint8_t> reachedFrom(VariableId first, const RuleList& rules, c
   return reached;
 }
 
-bool isInSomeBody(VariableId variable, const RuleList& rules) {
-  for (RuleId rule = 0; rule < rules.size(); ++rule) {
-    for (const Symbol symbol : rules.body(rule)) {
-      if (symbol == Symbol::variable(variable)) return true;
-    }
-  }
-  return false;
-}
-
 }  // namespace
 
 VariableId likelierStart(const RuleList& rules, const Names& variableNames, VariableId first) {
@@ -39,7 +30,7 @@ VariableId likelierStart(const RuleList& rules, const Names& variableNames, Vari
   for (const std::string_view stem : {std::string_view(name), std::string_view("S")}) {
     for (const std::string_view mark : {"0", "'"}) {
       const VariableId added = variableNames.find(concat({stem, mark}));
-      if (added != kNone && added != first && !isInSomeBody(added, rules)) candidates.push_back(added);
+      if (added != kNone && added != first && rules.firstUse(added) == kNone) candidates.push_back(added);
     }
   }
   if (usual != kNone && usual != first) candidates.push_back(usual);

@@ -45,8 +45,9 @@ export const empty: Presenter<"empty"> = {
   },
 
   method: ({ empty }) =>
-    `A variable is nullable if it derives ${empty}: it has the body ${empty}, or a body of nullable variables only. In each ` +
-    `rule, keep or omit each nullable variable, in every combination; then drop the ${empty}-rules (also called ${empty === "ε" ? "λ" : "ε"}-rules or null rules).`,
+    `A variable is nullable if it derives ${empty}: it has the body ${empty}, or a body of nullable variables only. ` +
+    `In each rule, keep or omit each nullable variable, in every combination; then drop the ${empty}-rules ` +
+    `(also called ${empty === "ε" ? "λ" : "ε"}-rules or null rules).`,
 
   working(scene) {
     const { working } = scene;

@@ -71,7 +71,8 @@ export const unit: Presenter<"unit"> = {
       ? "A chain rule (or unit rule) has one variable as its whole body. The chain set of A holds the variables that A " +
         "derives by chain rules alone. Give A the other bodies of each of them; then drop the chain rules."
       : "A unit rule (or chain rule) has one variable as its whole body. (A, B) is a unit pair if A derives B by unit " +
-        "rules alone; the pairs (A, A) are the basis. For each pair, give A the non-unit bodies of B; then drop the unit rules.",
+        "rules alone; the pairs (A, A) are the basis. For each pair, give A the non-unit bodies of B; then drop " +
+        "the unit rules.",
 
   working: (scene) =>
     scene.changed

@@ -38,7 +38,7 @@ class Grammar {
   std::uint32_t symbolCodes() const;
 
   /// The first rule with the variable in its body, or kNone. O(size).
-  RuleId firstUse(VariableId variable) const;
+  RuleId firstUse(VariableId variable) const { return rules().firstUse(variable); }
 
  private:
   friend class GrammarBuilder;

@@ -45,6 +45,8 @@ class RuleList {
   std::size_t symbolCount() const { return symbols_.size(); }
   VariableId head(RuleId rule) const { return heads_[rule]; }
   Body body(RuleId rule) const { return {symbols_.data() + starts_[rule], starts_[rule + 1] - starts_[rule]}; }
+  /// The first rule with the variable in its body, or kNone. O(size).
+  RuleId firstUse(VariableId variable) const;
 
  private:
   std::vector<VariableId> heads_;
