@@ -130,8 +130,20 @@ export function GrammarPanel({
     field.current?.select(0, 0);
   };
 
+  const diagnostics = [...(expanded ? grouped : []), ...findings.listed];
+  const languageStrip = LanguageStrip && language && !isUnread && <LanguageStrip language={language} />;
   return (
-    <div class={classes("card grammar-panel", !open && "locked", folded && "folded")}>
+    <div
+      class={classes(
+        "card grammar-panel",
+        !open && "locked",
+        folded && "folded",
+        typed && "typed",
+        Boolean(findings.withoutRules ?? findings.heldLine) && "with-summary",
+        diagnostics.length > 0 && "with-findings",
+        languageStrip && "with-language",
+      )}
+    >
       {questionOf !== undefined && (
         <FoldLine
           label={label}
@@ -165,7 +177,7 @@ export function GrammarPanel({
         onCaret={typist.onCaret}
         onBlur={typist.onBlur}
       />
-      {LanguageStrip && language && !isUnread && <LanguageStrip language={language} />}
+      {languageStrip}
       <EditorFoot
         reading={reading}
         failedOptions={failure && !reading ? source.options : undefined}
@@ -191,7 +203,7 @@ export function GrammarPanel({
       >
         <SummaryLine findings={findings} typed={typed} active={active} expanded={expanded} expand={expand} />
         <Diagnostics
-          diagnostics={[...(expanded ? grouped : []), ...findings.listed]}
+          diagnostics={diagnostics}
           field={field}
           locked={!open}
           outdated={!settled}

@@ -1,6 +1,7 @@
 import { history, historyKeymap, insertNewline, isolateHistory } from "@codemirror/commands";
 import { Annotation, EditorState, type Transaction } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder as showPlaceholder } from "@codemirror/view";
+import { directTyping } from "./direct-typing.js";
 import { colouring, marking, setMarks, setTokens } from "./marks.js";
 import type { EditKind, MakeTextField } from "./text-field.js";
 
@@ -25,6 +26,7 @@ export const richField: MakeTextField = ({ parent, label, placeholder, text, loc
     extensions: [
       history(),
       keymap.of([...historyKeymap, { key: "Enter", run: insertNewline, shift: insertNewline }]),
+      directTyping(),
       lineNumbers(),
       showPlaceholder(placeholder),
       colouring,
