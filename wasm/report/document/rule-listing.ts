@@ -56,7 +56,7 @@ export class RuleListing {
       "symbol",
       BODY_PAGE_SCALE,
     );
-    return { ...this.typesetter.string(items, struck), key: this.key(rule), change, more };
+    return { atoms: this.typesetter.string(items, struck).atoms, key: this.key(rule), change, more };
   }
 
   rule(rule: number, change?: Alternative["change"]): RuleLine {

@@ -1,5 +1,6 @@
 import type { JSX, RefObject } from "preact";
-import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { afterPaint } from "../views/use-after-paint.js";
 import { noteTyping } from "../views/when-seen.js";
 import { useBestField } from "./rich-field-supply.js";
 import type { EditKind, Mark, TextField } from "./text-field.js";
@@ -64,8 +65,8 @@ export function Editor({
 
   // Colouring makes the editor measure itself, so it waits until the answer has been painted. By then another key may
   // have changed the text.
-  useEffect(() => {
-    if ((tokens || marks) && text === latest.current.text) field.current?.mark(tokens, marks);
+  useLayoutEffect(() => {
+    if (tokens || marks) return afterPaint(() => text === latest.current.text && field.current?.mark(tokens, marks));
   }, [tokens, marks, field, makeField, locked]);
 
   return <div class="editor" ref={box} onFocusOut={onBlur} />;

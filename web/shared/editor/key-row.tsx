@@ -1,5 +1,6 @@
 import type { JSX, RefObject } from "preact";
-import { useMemo } from "preact/hooks";
+import { useCallback } from "preact/hooks";
+import { memoByContent } from "../views/memo.js";
 import type { TextField } from "./text-field.js";
 
 /** A phone has room for these three. They fill a short row, so that the keys do not move while the first rules are typed. */
@@ -28,27 +29,21 @@ function keysFor(variables: string[]): Key[] {
   ];
 }
 
+const Keys = memoByContent(({ variables, type }: { variables: string[]; type(text: string): void }) => (
+  <div class="key-row" role="toolbar" aria-label="Keys" onMouseDown={(event) => event.preventDefault()}>
+    {keysFor(variables).map(({ face, text, name }) => (
+      <button key={name} type="button" tabIndex={-1} aria-label={`Type ${name}`} onClick={() => type(text)}>
+        <span>{face}</span>
+      </button>
+    ))}
+  </div>
+));
+
 /**
  * Keys that a phone's keyboard hides or lacks. They lie over the reading, beside Clear, while the editor has the focus, so nothing
  * moves when they come or go. Pressing one does not move the focus, so the keyboard stays open.
  */
 export function KeyRow({ field, variables }: { field: RefObject<TextField | null>; variables: string[] }): JSX.Element {
-  return useMemo(
-    () => (
-      <div class="key-row" role="toolbar" aria-label="Keys" onMouseDown={(event) => event.preventDefault()}>
-        {keysFor(variables).map(({ face, text, name }) => (
-          <button
-            key={name}
-            type="button"
-            tabIndex={-1}
-            aria-label={`Type ${name}`}
-            onClick={() => field.current?.type(text)}
-          >
-            <span>{face}</span>
-          </button>
-        ))}
-      </div>
-    ),
-    [field, variables.join()],
-  );
+  const type = useCallback((text: string) => field.current?.type(text), [field]);
+  return <Keys variables={variables} type={type} />;
 }

@@ -1,4 +1,4 @@
-import { Component, type ComponentType, type FunctionComponent, h, type JSX } from "preact";
+import { Component, type ComponentType, type ComponentChildren } from "preact";
 
 /** Compares plain data by content, and functions by identity. */
 function sameData(a: unknown, b: unknown): boolean {
@@ -21,14 +21,14 @@ function sameData(a: unknown, b: unknown): boolean {
  * A view that is drawn again only when the content of its props, or a context that it uses, has changed. Each reply of
  * the worker is made of new objects, though a key press changes few of them. The props must hold no element, Map or Set.
  */
-export function memoByContent<Props extends object>(View: FunctionComponent<Props>): ComponentType<Props> {
+export function memoByContent<Props extends object>(view: (props: Props) => ComponentChildren): ComponentType<Props> {
   return class extends Component<Props> {
     override shouldComponentUpdate(next: Props): boolean {
       return !sameData(this.props, next);
     }
 
-    render(): JSX.Element {
-      return h(View, this.props);
+    render(): ComponentChildren {
+      return view(this.props);
     }
   };
 }

@@ -1,4 +1,4 @@
-import { plainText, type TableBlock } from "cfglab/report";
+import { plainText, type TableBlock, type Text } from "cfglab/report";
 import type { JSX } from "preact";
 import { useContext } from "preact/hooks";
 import { classes, InteractionContext } from "./interaction.js";
@@ -15,19 +15,44 @@ interface RowProps {
   highlighted?: boolean;
 }
 
+interface CellProps {
+  text: Text;
+  isHeader?: boolean;
+  kind?: string;
+  column?: string;
+}
+
+const Cell = memoByContent(({ text, isHeader, kind, column }: CellProps) => {
+  const Tag = isHeader ? "th" : "td";
+  return (
+    <Tag class={kind} data-column={column}>
+      <TextView text={text} />
+    </Tag>
+  );
+});
+
+const Head = memoByContent(({ columns }: Pick<TableBlock, "columns">) => (
+  <thead>
+    <tr>
+      {columns.map((column) => (
+        <th scope="col">
+          <TextView text={[column]} />
+        </th>
+      ))}
+    </tr>
+  </thead>
+));
+
 const Row = memoByContent(({ row: { cells, first, flagged }, grid, divider, columns, highlighted }: RowProps) => (
   <tr class={classes(first && "first", highlighted && "highlighted")}>
-    {cells.map((cell, at) => {
-      const Cell = grid && at === 0 ? "th" : "td";
-      return (
-        <Cell
-          class={classes(flagged?.includes(at) && "flagged", at === divider && "divider")}
-          data-column={columns && plainText([columns[at]])}
-        >
-          <TextView text={cell} />
-        </Cell>
-      );
-    })}
+    {cells.map((cell, at) => (
+      <Cell
+        text={cell}
+        isHeader={grid && at === 0}
+        kind={classes(flagged?.includes(at) && "flagged", at === divider && "divider")}
+        column={columns && plainText([columns[at]])}
+      />
+    ))}
   </tr>
 ));
 
@@ -48,15 +73,7 @@ export function Table({
           class={classes("table", grouped && "grouped", brief && "brief", grid && "grid", stacks && "stacks")}
           aria-label={title}
         >
-          <thead>
-            <tr>
-              {columns.map((column) => (
-                <th scope="col">
-                  <TextView text={[column]} />
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <Head columns={columns} />
           <tbody>
             {rows.map((row) => (
               <Row

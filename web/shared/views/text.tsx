@@ -58,11 +58,14 @@ function Body({ head, body }: { head: Atom; body: Alternative }): JSX.Element {
 }
 
 const AlternativeView = memoByContent(({ head, body, last }: { head: Atom; body: Alternative; last: boolean }) => (
-  <span class="alternative">
-    <Body head={head} body={body} />
-    {body.more && <MoreButton more={body.more} />}
-    {!last && " |"}
-  </span>
+  <>
+    <span class="alternative">
+      <Body head={head} body={body} />
+      {body.more && <MoreButton more={body.more} />}
+      {!last && " |"}
+    </span>
+    {!last && " "}
+  </>
 ));
 
 export const RuleLineView = memoByContent(({ line: { head, bodies, more, long } }: { line: RuleLine }) => (
@@ -72,10 +75,10 @@ export const RuleLineView = memoByContent(({ line: { head, bodies, more, long } 
       {" → "}
     </span>
     <span class="bodies">
-      {bodies.flatMap((body, at) => {
-        const last = at + 1 === bodies.length;
-        return [<AlternativeView head={head} body={body} last={last} />, !last || more ? " " : null];
-      })}
+      {bodies.map((body, at) => (
+        <AlternativeView head={head} body={body} last={at + 1 === bodies.length} />
+      ))}
+      {more && " "}
       {more && <MoreButton more={more} />}
     </span>
   </span>

@@ -1,6 +1,21 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 
 /**
+ * Runs `work` after the next frame, and returns the function that cancels it. On a slow device, `useEffect` gives up
+ * waiting and runs before the frame.
+ */
+export function afterPaint(work: () => void): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const frame = requestAnimationFrame(() => {
+    timer = setTimeout(work);
+  });
+  return () => {
+    cancelAnimationFrame(frame);
+    clearTimeout(timer);
+  };
+}
+
+/**
  * The value as it was when the page was last painted, so that what depends on it holds nothing else up. With `atOnce`,
  * a new value is not held back.
  */
