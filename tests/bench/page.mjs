@@ -1,9 +1,10 @@
 // The built site in Chromium. Its throttling slows the page's main thread only, not the worker.
 
-import { editor, launchChromium } from "../browser/harness.mjs";
+import { editor, launchChromium, SCREEN } from "../browser/harness.mjs";
 import { siteFiles, startHost } from "../browser/host.mjs";
 import { ms, percentile } from "./measure.mjs";
 
+const WIDE = { viewport: { width: 1320, height: 900 } };
 const SLOW_NETWORK = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 90_000 };
 
 /** Runs in the page. `nextResult()` resolves to the time when a changed result has been painted. */
@@ -24,8 +25,8 @@ function instrument() {
   window.firstResult = window.nextResult();
 }
 
-async function openPage(browser, url, slowdown, network) {
-  const context = await browser.newContext({ viewport: { width: 1320, height: 900 }, serviceWorkers: "block" });
+async function openPage(browser, url, slowdown, { network, screen = WIDE } = {}) {
+  const context = await browser.newContext({ ...screen, serviceWorkers: "block" });
   const page = await context.newPage();
   const devtools = await context.newCDPSession(page);
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
@@ -40,7 +41,7 @@ const COLD_VISITS = 7;
 /** The time of the first result, and the bytes of all that the page had requested by then. */
 async function coldVisit(browser, host) {
   host.requests.length = 0;
-  const page = await openPage(browser, host.url, 4, SLOW_NETWORK);
+  const page = await openPage(browser, host.url, 4, { network: SLOW_NETWORK });
   const time = await page.evaluate(() => window.firstResult);
   // The browser lists a request only once it has finished, so a request that is still under way counts as early.
   await page.locator(".verified").waitFor();
@@ -70,25 +71,28 @@ async function loadRow(browser, host) {
   ];
 }
 
-async function keyPressRows(browser, host) {
-  const page = await openPage(browser, host.url, 4);
+const RESULT = "[data-result] .grammar";
+
+/** `parts` gives, for the name of each row, the selector of what must be painted. */
+async function keyPressRows(browser, host, screen, parts) {
+  const page = await openPage(browser, host.url, 4, { screen });
   await editor(page).click();
   await page.keyboard.press("ControlOrMeta+End");
-  await page.evaluate(() => {
+  await page.evaluate((selectors) => {
     window.delays = [];
     addEventListener(
       "keydown",
       ({ timeStamp }) =>
         window.delays.push(
           Promise.all(
-            [undefined, "[data-step=unit] .table"].map(
+            selectors.map(
               async (selector) => (await window.nextResult(selector)) - timeStamp,
             ),
           ),
         ),
       true,
     );
-  });
+  }, Object.values(parts));
   for (let press = 0; press < 60; press++) {
     await page.keyboard.press(press % 2 === 0 ? "ab01"[(press / 2) % 4] : "Backspace");
     await page.evaluate(() => window.delays.at(-1));
@@ -96,7 +100,7 @@ async function keyPressRows(browser, host) {
   }
   const delays = await page.evaluate(() => Promise.all(window.delays));
   await page.context().close();
-  return ["the result", "the working in view"].map((what, at) => {
+  return Object.keys(parts).map((what, at) => {
     const [median, slow] = [0.5, 0.95].map((share) =>
       percentile(
         delays.map((both) => both[at]),
@@ -157,7 +161,11 @@ async function pasteRow(browser, host, text) {
 export async function* pageRows(_lab, atis) {
   const [browser, host] = await Promise.all([launchChromium(), startHost(siteFiles())]);
   try {
-    yield* await keyPressRows(browser, host);
+    yield* await keyPressRows(browser, host, WIDE, {
+      "the result": RESULT,
+      "the working in view": "[data-step=unit] .table",
+    });
+    yield* await keyPressRows(browser, host, SCREEN, { "the result at 390 × 664": RESULT });
     if (atis) yield await pasteRow(browser, host, atis.text);
     yield await loadRow(browser, host);
   } finally {

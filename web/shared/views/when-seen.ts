@@ -1,5 +1,5 @@
 import type { ComponentChildren, RefObject } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 
 /** The user counts as typing for this long after a key press. */
 const TYPING_MS = 1000;
@@ -39,7 +39,7 @@ export function isTyping(): boolean {
 
 /**
  * What to draw in `box`. While the user types and the box is out of sight, that is what it held before, until there is
- * a pause or the box comes into sight.
+ * a pause or the box comes into sight. Meanwhile the box is marked `data-outdated`, and the browser skips its content.
  */
 export function useWhenSeen(box: RefObject<Element | null>, children: ComponentChildren): ComponentChildren {
   const [, refresh] = useState({});
@@ -51,6 +51,8 @@ export function useWhenSeen(box: RefObject<Element | null>, children: ComponentC
     outdated.add(state.redraw);
     catchUpInPause();
   }
+  const isOutdated = outdated.has(state.redraw);
+  useLayoutEffect(() => void box.current?.toggleAttribute("data-outdated", isOutdated), [isOutdated]);
   useEffect(() => {
     const observer = new IntersectionObserver((entries) => {
       state.seen = entries[entries.length - 1].isIntersecting;
