@@ -84,11 +84,7 @@ async function keyPressRows(browser, host, screen, parts) {
       "keydown",
       ({ timeStamp }) =>
         window.delays.push(
-          Promise.all(
-            selectors.map(
-              async (selector) => (await window.nextResult(selector)) - timeStamp,
-            ),
-          ),
+          Promise.all(selectors.map(async (selector) => (await window.nextResult(selector)) - timeStamp)),
         ),
       true,
     );

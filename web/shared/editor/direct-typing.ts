@@ -1,5 +1,5 @@
 // Left alone, the browser edits the page for a key, and CodeMirror then works out from the page what has changed. For a
-// character or Backspace the change is known beforehand, so it is applied directly, in about half the time.
+// character or Backspace the change is known beforehand, so it is applied directly, which is quicker.
 
 import { deleteCharBackwardStrict } from "@codemirror/commands";
 import type { Extension } from "@codemirror/state";
@@ -11,8 +11,8 @@ export function directTyping(): Extension {
   return [
     keymap.of([{ key: "Backspace", run: deleteCharBackwardStrict }]),
     EditorView.domEventObservers({
-      keydown({ key }): void {
-        pressed = key;
+      keydown({ key, ctrlKey, metaKey }): void {
+        pressed = ctrlKey || metaKey ? undefined : key;
       },
     }),
     EditorView.domEventHandlers({

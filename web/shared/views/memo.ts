@@ -1,4 +1,4 @@
-import { Component, type ComponentType, type ComponentChildren } from "preact";
+import { Component, type ComponentChildren, type ComponentType } from "preact";
 
 /** Compares plain data by content, and functions by identity. */
 function sameData(a: unknown, b: unknown): boolean {
