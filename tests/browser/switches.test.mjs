@@ -24,7 +24,8 @@ const follow = (page, state) => page.evaluate((hash) => location.assign(`#${hash
 
 test("Greibach form takes the course's route when it is chosen, and the link's when it is linked", async (visit) => {
   const page = await visit({ g: NESTED });
-  await radio(page, "Greibach").check();
+  // The choice waits for the table of courses, which `check` would not do.
+  await radio(page, "Greibach").click();
   await sees(page, "[data-result]", "3 rules");
   await page.waitForURL(/to=gnf&greibach=direct/);
   for (const [course, step] of [
@@ -45,7 +46,7 @@ test("Greibach form takes the course's route when it is chosen, and the link's w
   await radio(page, "Chomsky").check();
   await chooseFromMenu(page, "Examples", "Greibach");
   await hasStep(page, "greibach-direct");
-  await radio(page, "My steps").check();
+  await radio(page, "My steps").click();
   await page.waitForURL(/steps=empty,unit,generating,reachable,greibach-direct,generating,reachable,later-terminals/);
 
   await follow(page, { g: NESTED, to: "gnf" });
@@ -59,7 +60,7 @@ test("Greibach form takes the course's route when it is chosen, and the link's w
   await follow(page, { g: "S -> aA | bB\nA -> c\nB -> c", shortest: "1" });
   await sees(page, "[data-result] .remark", /5 rules in place of 6, with: equal variables merged/);
   await showsCourse(page, "Standard, shortest");
-  await radio(page, "My steps").check();
+  await radio(page, "My steps").click();
   await page.waitForURL(/steps=.*cascade,merge/);
 });
 

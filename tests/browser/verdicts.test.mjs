@@ -153,5 +153,5 @@ test("an answer that must be unambiguous is shown its two trees, and is proved o
   await press(page, "Show the change");
   await press(page, "Apply the change");
   await sees(page, card("proved"), "It is proved unambiguous");
-  assert.match(page.url(), /unambiguous=1/);
+  await page.waitForURL(/unambiguous=1/);
 });
