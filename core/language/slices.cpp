@@ -88,21 +88,34 @@ void Slices::addLength() {
   }
 }
 
+Slices::Slice Slices::unite(Slice first, Slice second) {
+  if (tracksAmbiguity_) {
+    first.ambiguous =
+        sets_.unite(first.ambiguous, sets_.apply(WordSets::Operation::Intersection, first.words, second.words));
+    first.ambiguous = sets_.unite(first.ambiguous, second.ambiguous);
+  }
+  first.words = sets_.unite(first.words, second.words);
+  return first;
+}
+
 Slices::Slice Slices::compute(Part part) {
   if (form_.isTerminal(part.node)) return {sets_.letter(grammar_.terminalNames()[form_.terminalOf(part.node)])};
-  Slice all{kNoWords};
+  std::vector<Slice> ways;
   forEachWay(part, [&](Part leftPart, Part rightPart) {
     const Slice left = sliceOf(leftPart);
     const Slice right = sliceOf(rightPart);
-    const WordSet words = sets_.join(left.words, right.words);
-    if (tracksAmbiguity_) {
-      for (const WordSet twice : {sets_.apply(WordSets::Operation::Intersection, all.words, words),
-                                  sets_.join(left.ambiguous, right.words), sets_.join(left.words, right.ambiguous)}) {
-        all.ambiguous = sets_.unite(all.ambiguous, twice);
-      }
-    }
-    all.words = sets_.unite(all.words, words);
+    ways.push_back({sets_.join(left.words, right.words),
+                    sets_.unite(sets_.join(left.ambiguous, right.words), sets_.join(left.words, right.ambiguous))});
   });
+  // Every union stays in memory, so uniting n ways one by one could store n² arcs. They are united in rounds instead.
+  constexpr std::size_t kWaysInARun = 32;
+  for (std::size_t gap = 1; gap < ways.size(); gap *= kWaysInARun) {
+    for (std::size_t at = gap; at < ways.size(); at += gap) {
+      const std::size_t first = at - at % (gap * kWaysInARun);
+      if (first != at) ways[first] = unite(ways[first], ways[at]);
+    }
+  }
+  Slice all = ways.empty() ? Slice{kNoWords} : ways.front();
   if (part.length == 0) all.words = kEmptyWord;
   if (tracksAmbiguity_ && form_.isCyclic(part.node)) all.ambiguous = all.words;
   return all;

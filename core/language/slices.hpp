@@ -34,6 +34,8 @@ class Slices {
   /// Calls `visit(left, right)` for each way in which the node's group makes words of this length from other parts.
   template <class Visit>
   void forEachWay(Part part, Visit visit);
+  /// The words of two ways. Those that both give are ambiguous.
+  Slice unite(Slice first, Slice second);
   Slice compute(Part part);
   Slice& sliceOf(Part part) { return slices_[part.length][form_.groups().of[part.node]]; }
 

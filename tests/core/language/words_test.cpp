@@ -45,6 +45,18 @@ TEST_CASE("words, their counts and the shortest ambiguous one agree with naive d
   }
 }
 
+TEST_CASE("among very many rules, every word is counted and one that two rules give is found") {
+  constexpr int kRules = 1100;
+  std::string rules = "S -> t0";
+  for (int at = 1; at < kRules; ++at) rules += " | t" + std::to_string(at);
+  CHECK(countWords(plain(rules), 1).back() == std::to_string(kRules));
+  CHECK(!findAmbiguity(plain(rules), 1).witness);
+  for (const std::string twice : {"t0", "t33", "t1024", "t1099"}) {
+    const auto witness = findAmbiguity(plain(std::string(rules).append(" | A\nA -> ").append(twice)), 1).witness;
+    CHECK((witness && witness->word == Word{twice}));
+  }
+}
+
 TEST_CASE("counts are exact past 64 bits") {
   CHECK(countWords(plain("S -> a S | b S | c S | ε"), 50).back() == "717897987691852588770249");
 }
