@@ -27,7 +27,9 @@ async function mainJob(browser, url, pictureName) {
   await sees("[data-result]");
   await click('.cm-content[aria-label="Grammar"]');
   await browser.selectAll();
-  await browser.type("S -> aSb | T\nT -> cT | c");
+  await browser.type("S -> aSb | T\nT -> cT | cd");
+  await sees(".cards:not(.stale) [data-result]", "10 rules");
+  await browser.backspace();
   await sees(".cards:not(.stale) [data-result]", "9 rules");
 
   await click("[data-result] button", "T → c");

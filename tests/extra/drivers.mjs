@@ -7,7 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import puppeteer from "puppeteer-core";
 
 const SIZE = { width: 1320, height: 900 };
-const KEYS = { control: "\uE009", enter: "\uE007" };
+const KEYS = { backspace: "\uE003", control: "\uE009", enter: "\uE007" };
 const which = (...programs) =>
   execFileSync("sh", ["-c", programs.map((name) => `command -v ${name}`).join(" || ")], { encoding: "utf8" }).trim();
 
@@ -39,6 +39,7 @@ async function throughPuppeteer(options) {
       await page.keyboard.up("Control");
     },
     type: (text) => page.keyboard.type(text),
+    backspace: () => page.keyboard.press("Backspace"),
     screenshot: () => page.screenshot(),
     close: () => browser.close(),
   };
@@ -92,6 +93,7 @@ async function webKit() {
       ]),
     selectAll: () => act("key", holding(KEYS.control, ...press("a"))),
     type: (text) => act("key", [...text].flatMap(press)),
+    backspace: () => act("key", press(KEYS.backspace)),
     screenshot: async () => Buffer.from(await send("/screenshot"), "base64"),
     close: () => send("", undefined, "DELETE").finally(stop),
   };
