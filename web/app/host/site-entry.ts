@@ -4,6 +4,7 @@
 import { firstJobsDone, loadWholeWorker } from "../../shared/engine/client.js";
 import { supplyWorkers } from "../../shared/engine/worker-supply.js";
 import { loadAllModules } from "../../shared/views/lazy-module.js";
+import { afterPaint } from "../../shared/views/use-after-paint.js";
 import { defineElement } from "./element.js";
 
 /** A page that is out of sight is never painted, so the wait for a paint ends after this long. */
@@ -11,7 +12,7 @@ const PAINT_TIMEOUT_MS = 1000;
 
 function nextPaint(): Promise<void> {
   return new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
+    afterPaint(resolve);
     setTimeout(resolve, PAINT_TIMEOUT_MS);
   });
 }

@@ -31,17 +31,13 @@ const Cell = memoByContent(({ text, isHeader, kind, column }: CellProps) => {
   );
 });
 
-const Head = memoByContent(({ columns }: Pick<TableBlock, "columns">) => (
-  <thead>
-    <tr>
-      {columns.map((column) => (
-        <th scope="col">
-          <TextView text={[column]} />
-        </th>
-      ))}
-    </tr>
-  </thead>
-));
+export const ColumnHeadings = memoByContent(({ columns }: Pick<TableBlock, "columns">) =>
+  columns.map((column) => (
+    <th scope="col">
+      <TextView text={[column]} />
+    </th>
+  )),
+);
 
 const Row = memoByContent(({ row: { cells, first, flagged }, grid, divider, columns, highlighted }: RowProps) => (
   <tr class={classes(first && "first", highlighted && "highlighted")}>
@@ -73,7 +69,11 @@ export function Table({
           class={classes("table", grouped && "grouped", brief && "brief", grid && "grid", stacks && "stacks")}
           aria-label={title}
         >
-          <Head columns={columns} />
+          <thead>
+            <tr>
+              <ColumnHeadings columns={columns} />
+            </tr>
+          </thead>
           <tbody>
             {rows.map((row) => (
               <Row

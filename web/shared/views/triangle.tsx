@@ -2,7 +2,7 @@ import type { Formula } from "cfglab/report";
 import type { ComponentChildren, JSX } from "preact";
 import { useRoving } from "./roving.js";
 import { Scroller } from "./scroller.js";
-import { TextView } from "./text.js";
+import { ColumnHeadings } from "./table.js";
 
 /** A CYK table as it is drawn by hand: the word at the foot, and the cell for the whole word at the top. */
 export function Triangle({
@@ -34,11 +34,7 @@ export function Triangle({
           <tfoot>
             <tr>
               <td />
-              {symbols.map((symbol) => (
-                <th scope="col">
-                  <TextView text={[symbol]} />
-                </th>
-              ))}
+              <ColumnHeadings columns={symbols} />
             </tr>
           </tfoot>
         </table>
