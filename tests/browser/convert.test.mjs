@@ -24,7 +24,7 @@ test("typing the expression grammar shows its 10 unit pairs, 3 cascades and 41 r
   assert.equal(await page.getByRole("img", { name: /^Cascade/ }).count(), 3);
   await page.getByRole("img", { name: "Unit graph: E to T; T to F; F to I." }).waitFor();
   await sees(page, ".cm-content .variable", "I");
-  await sees(page, ".cm-content .terminal", "+");
+  await sees(page, ".cm-content .mark", "|");
 
   // Typing redraws only what changed and is in view, but must end in the page that a fresh visit draws.
   const drawn = async () => {

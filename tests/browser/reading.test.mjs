@@ -79,10 +79,18 @@ test("the colours survive replacing the whole text, even by itself", async (visi
   const text = "S → aSb | d";
   const page = await visit({ g: "A → x" });
   await editor(page).locator(".variable").waitFor();
+  const styleOfLastCharacter = () =>
+    page.locator(".cm-line").evaluate((line) => {
+      const { color, fontStyle } = getComputedStyle(line.lastChild.tagName ? line.lastChild : line);
+      return { color, fontStyle };
+    });
+  const terminalStyle = await styleOfLastCharacter();
+  assert.equal(terminalStyle.fontStyle, "normal");
   await replaceText(page, text);
-  const terminal = editor(page).locator(".terminal", { hasText: "d" });
-  assert.equal(await terminal.evaluate((node) => getComputedStyle(node).fontStyle), "normal");
+  const variables = editor(page).locator(".variable", { hasText: "S" });
+  await variables.nth(1).waitFor();
+  assert.deepEqual(await styleOfLastCharacter(), terminalStyle);
   await page.keyboard.press("ControlOrMeta+a");
   await paste(page, text);
-  assert.equal(await terminal.count(), 1);
+  assert.equal(await variables.count(), 2);
 });

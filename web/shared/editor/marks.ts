@@ -4,7 +4,8 @@ import { type Range, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { type Mark, TOKEN_CLASSES } from "./text-field.js";
 
-const TOKEN_STYLES = TOKEN_CLASSES.map((name) => Decoration.mark({ class: name }));
+/** A terminal has the line's own style. Without an element of its own, it is quicker to type. */
+const TOKEN_STYLES = TOKEN_CLASSES.map((name) => name !== "terminal" && Decoration.mark({ class: name }));
 
 export const setTokens = StateEffect.define<Uint32Array>();
 export const setMarks = StateEffect.define<Mark[]>();
@@ -23,7 +24,8 @@ function visibleTokens(view: EditorView, tokens: Uint32Array): DecorationSet {
       else high = middle;
     }
     for (let at = 3 * low; at < tokens.length && tokens[at] < to; at += 3) {
-      if (tokens[at] < tokens[at + 1]) ranges.push(TOKEN_STYLES[tokens[at + 2]].range(tokens[at], tokens[at + 1]));
+      const style = TOKEN_STYLES[tokens[at + 2]];
+      if (style && tokens[at] < tokens[at + 1]) ranges.push(style.range(tokens[at], tokens[at + 1]));
     }
   }
   return Decoration.set(ranges, true);
