@@ -35,6 +35,30 @@ test("typed keys and composed text both reach the result, and can be undone", as
   await sees(page, "[data-result] .grammar", /^S → a$/);
 });
 
+test("the line numbers and the scrolling follow a key that wraps a line, even if no answer comes", async (visit) => {
+  const page = await visit({ g: `${"S -> a\n".repeat(30)}S -> b\nS -> c` });
+  await page.locator(".verified").waitFor();
+  await editor(page).click();
+  await page.keyboard.press("ControlOrMeta+End");
+  await page.keyboard.press("ArrowUp");
+  const line = await page.locator(".cm-line", { hasText: "S -> b" }).elementHandle();
+  const number = await page.locator(".cm-gutterElement", { hasText: "31" }).elementHandle();
+  for (const isAnswered of [true, false]) {
+    if (!isAnswered) await page.evaluate(() => Object.assign(Worker.prototype, { postMessage() {} }));
+    const { height } = await line.boundingBox();
+    while ((await line.boundingBox()).height < height + 50) await page.keyboard.type("bbbbb");
+    await page.waitForFunction(
+      (elements) => {
+        const [text, gutter, frame] = [...elements, elements[0].closest(".cm-scroller")].map((element) =>
+          element.getBoundingClientRect(),
+        );
+        return Math.abs(text.height - gutter.height) < 1 && text.bottom <= frame.bottom + 1;
+      },
+      [line, number],
+    );
+  }
+});
+
 test("a step that is out of sight keeps its room while it waits, and is up to date when it is seen", async (_, tools) => {
   const page = await tools.newPage();
   await page.clock.install();

@@ -2,6 +2,7 @@ import { history, historyKeymap, insertNewline, isolateHistory } from "@codemirr
 import { Annotation, EditorState, type Transaction } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder as showPlaceholder } from "@codemirror/view";
 import { directTyping } from "./direct-typing.js";
+import { LateMeasuringView } from "./late-measuring.js";
 import { colouring, marking, setMarks, setTokens } from "./marks.js";
 import type { EditKind, MakeTextField } from "./text-field.js";
 
@@ -19,7 +20,7 @@ function kindOf(edit: Transaction): EditKind {
 }
 
 export const richField: MakeTextField = ({ parent, label, placeholder, text, locked, onEdit, onCaret }) => {
-  const view = new EditorView({
+  const view = new LateMeasuringView({
     parent,
     root: parent.getRootNode() as ShadowRoot,
     doc: text,
@@ -53,10 +54,12 @@ export const richField: MakeTextField = ({ parent, label, placeholder, text, loc
         changes: { from: 0, to: view.state.doc.length, insert },
         annotations: [fromOutside.of(true), isolateHistory.of("full")],
       }),
-    mark: (tokens, marks) =>
+    mark(tokens, marks): void {
+      view.resumeMeasuring();
       view.dispatch({
         effects: [tokens && setTokens.of(tokens), marks && setMarks.of(marks)].filter((effect) => effect !== undefined),
-      }),
+      });
+    },
     selection: () => view.state.selection.main,
     select(anchor, head): void {
       view.dispatch({ selection: { anchor, head }, scrollIntoView: true });
